@@ -1,0 +1,144 @@
+/* The syntax tree of all four languages. It holds what was written; what that means is for eval/.
+ *
+ * A node is a 16-byte head and then the children of its kind alone: it is allocated no larger than
+ * that, so never copy one. An expression stands in a statement list as it is, with no wrapper, and
+ * its span leaves out the ';'. Brackets make no node either; they set `bracketed`. */
+#ifndef CALF_AST_NODE_H
+#define CALF_AST_NODE_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "ast/operator.h"
+#include "base/names.h"
+#include "base/source.h"
+
+/* Beside each kind stand the members of Node that it uses. */
+typedef enum {
+    /* Expressions */
+    NODE_INTEGER,  /* integer */
+    NODE_REAL,     /* real */
+    NODE_STRING,   /* string */
+    NODE_NAME,     /* name */
+    NODE_UNARY,    /* op, operand; also ++x and --x */
+    NODE_POSTFIX,  /* op, operand */
+    NODE_BINARY,   /* op, binary */
+    NODE_CHOICE,   /* branch: a ? b : c */
+    NODE_ASSIGN,   /* op (OP_NONE for a plain one), assign */
+    NODE_INDEX,    /* index */
+    NODE_CALL,     /* call */
+    NODE_SEQUENCE, /* sequence: slp's (stms, exp) */
+
+    /* Statements */
+    NODE_EMPTY,
+    NODE_BLOCK,  /* items */
+    NODE_PRINT,  /* items */
+    NODE_YAZDIR, /* operand */
+    NODE_IF,     /* branch */
+    NODE_WHILE,  /* loop */
+    NODE_DO,     /* loop */
+    NODE_FOR,    /* loop */
+    NODE_SWITCH, /* labelled */
+    NODE_CASE,   /* labelled, with no value for `default` */
+    NODE_BREAK,
+    NODE_CONTINUE,
+    NODE_RETURN, /* operand, which may be NULL */
+    NODE_EXIT,   /* operand, which may be NULL */
+
+    /* Declarations */
+    NODE_DECLARATION, /* keyword, items: variables, arrays and prototypes */
+    NODE_VARIABLE,    /* variable */
+    NODE_ARRAY,       /* array */
+    NODE_VOID,        /* the parameter list (void) */
+    NODE_PROTOTYPE,   /* function, with no body */
+    NODE_FUNCTION,    /* keyword, function */
+    NODE_PROGRAM,     /* open_ended, program */
+} NodeKind;
+
+/* The word that starts a declaration or a function. */
+typedef enum {
+    KEYWORD_INT,
+    KEYWORD_VOID,
+    KEYWORD_VAR,
+    KEYWORD_CONST,
+    KEYWORD_FUNC,
+    KEYWORD_PROCEDURE,
+} Keyword;
+
+typedef struct Node Node;
+
+typedef struct {
+    uint32_t count;
+    uint32_t height; /* of its highest item */
+    Node *items[];
+} NodeList;
+
+struct Node {
+    unsigned kind : 6;      /* a NodeKind */
+    unsigned op : 6;        /* an Operator */
+    unsigned bracketed : 1; /* the span is what stands inside the brackets */
+    unsigned height : 19;   /* the levels below it, a pair of brackets counting as one */
+    Span span;
+    union {
+        uint32_t integer; /* up to 2147483648, which is valid after a minus */
+        Name name;
+        Keyword keyword;
+        bool open_ended; /* the last statement has no ';' */
+    };
+    union {
+        double real;
+        Text string; /* with its escapes decoded */
+        Node *operand;
+        NodeList *items;
+        struct {
+            Node *left, *right;
+        } binary;
+        struct {
+            Node *target, *value;
+        } assign;
+        struct {
+            Node *array, *index;
+        } index;
+        struct {
+            Node *callee;
+            NodeList *arguments;
+        } call;
+        struct {
+            NodeList *effects;
+            Node *value;
+        } sequence;
+        struct {
+            Node *test, *then, *otherwise; /* an `if` may have no `otherwise` */
+        } branch;
+        struct {
+            Node *start, *test, *step, *body; /* a `for` may have any, the others no start or step */
+        } loop;
+        struct {
+            Node *value, *body;
+        } labelled;
+        struct {
+            Node *name, *value; /* either may be NULL: a prototype's parameters need no names */
+        } variable;
+        struct {
+            Node *name, *size; /* each of the three may be NULL */
+            NodeList *values;
+        } array;
+        struct {
+            Node *name;
+            NodeList *parameters;
+            NodeList *locals; /* Teeny's declarations before `begin`; else NULL */
+            Node *body;
+        } function;
+        struct {
+            Node *name;      /* Teeny's; else NULL */
+            NodeList *files; /* Teeny's (input, output); else NULL */
+            NodeList *items;
+        } program;
+    };
+};
+
+static inline bool node_is_expression(const Node *node) {
+    return node->kind <= NODE_SEQUENCE;
+}
+
+#endif

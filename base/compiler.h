@@ -1,0 +1,19 @@
+/* Hints for gcc and clang, and one helper that C lacks. */
+#ifndef CALF_BASE_COMPILER_H
+#define CALF_BASE_COMPILER_H
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+#ifdef __GNUC__
+#define PRINTF_LIKE(pattern, first) __attribute__((format(printf, pattern, first)))
+#define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+#define NEVER_INLINE __attribute__((noinline))
+#else
+#define PRINTF_LIKE(pattern, first)
+#define UNLIKELY(condition) (condition)
+#define ALWAYS_INLINE inline
+#define NEVER_INLINE
+#endif
+
+#endif

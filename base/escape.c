@@ -1,0 +1,65 @@
+#include "base/escape.h"
+
+#include "base/unicode.h"
+
+static void put_character(FILE *out, Text text, size_t offset, Character character) {
+    if (character.code == UNICODE_REPLACEMENT)
+        fputs("\xEF\xBF\xBD", out);
+    else if (character.length == 1)
+        putc_unlocked(text.bytes[offset], out);
+    else
+        fwrite(text.bytes + offset, 1, character.length, out);
+}
+
+size_t escape_terminal(FILE *out, Text text) {
+    size_t columns = 0;
+    for (size_t offset = 0; offset < text.length;) {
+        Character character = utf8_decode(text, offset);
+        if (character.code == '\t' || character.code == '\f') {
+            columns++;
+            if (out)
+                putc_unlocked(' ', out);
+        } else if (unicode_is_control(character.code)) {
+            columns += sizeof "<U+0000>" - 1;
+            if (out)
+                fprintf(out, "<U+%04X>", (unsigned)character.code);
+        } else {
+            columns += unicode_width(character.code);
+            if (out)
+                put_character(out, text, offset, character);
+        }
+        offset += character.length;
+    }
+    return columns;
+}
+
+void escape_json(FILE *out, Text text) {
+    putc_unlocked('"', out);
+    for (size_t offset = 0; offset < text.length;) {
+        Character character = utf8_decode(text, offset);
+        if (character.code == '"' || character.code == '\\')
+            fprintf(out, "\\%c", (char)character.code);
+        else if (character.code == '\n')
+            fputs("\\n", out);
+        else if (character.code == '\t')
+            fputs("\\t", out);
+        else if (unicode_is_control(character.code))
+            fprintf(out, "\\u%04x", (unsigned)character.code);
+        else
+            put_character(out, text, offset, character);
+        offset += character.length;
+    }
+    putc_unlocked('"', out);
+}
+
+Quoted quote(Text text) {
+    size_t length = 0;
+    while (length < text.length && length < QUOTED_BYTES && text.bytes[length] != '\n')
+        length++;
+    while (length > 0 && length < text.length && utf8_is_continuation(text.bytes[length]))
+        length--;
+    Quoted quoted;
+    snprintf(quoted.string, sizeof quoted.string, "'%.*s%s'", (int)length, text.bytes,
+             length < text.length ? "..." : "");
+    return quoted;
+}

@@ -1,0 +1,25 @@
+/* Text that a user wrote stays text: one function for each place where it can be shown. */
+#ifndef CALF_BASE_ESCAPE_H
+#define CALF_BASE_ESCAPE_H
+
+#include <stdio.h>
+
+#include "base/text.h"
+
+/* Writes `text` for a terminal: a tab as a space, other control characters as <U+001B>. Returns
+ * the columns that it takes. With `out` NULL it only measures. */
+size_t escape_terminal(FILE *out, Text text);
+
+/* Writes `text` as a JSON string, quotes included. It holds no raw control character. */
+void escape_json(FILE *out, Text text);
+
+/* A piece of user's text, ready to stand in a message: in single quotes, cut short if it is long.
+ * `quote(text).string` lasts until the end of the statement that holds it. */
+enum { QUOTED_BYTES = 64 };
+typedef struct {
+    char string[QUOTED_BYTES + sizeof "'...'"];
+} Quoted;
+
+Quoted quote(Text text);
+
+#endif

@@ -1,0 +1,31 @@
+/* Every limit that a user can reach, with its reason. docs/limits.md lists them for users. */
+#ifndef CALF_BASE_LIMITS_H
+#define CALF_BASE_LIMITS_H
+
+enum {
+    /* Bytes in a source file. Offsets then fit in 32 bits, which keeps nodes small. */
+    LIMIT_SOURCE_BYTES = 64 * 1024 * 1024,
+
+    /* Levels in a tree, brackets included. Every pass recurses once a level, so this bounds the
+     * stack that it needs (see stack.h). */
+    LIMIT_TREE_HEIGHT = 100000,
+
+    /* Calls in progress. Runaway recursion ends in a message instead of a crash. */
+    LIMIT_CALL_DEPTH = 100000,
+
+    /* Bytes in all the arrays alive at once, so that a typing slip cannot take the machine. */
+    LIMIT_ARRAY_BYTES = 1024 * 1024 * 1024,
+
+    /* Errors reported: this many, and one more for every LIMIT_LINES_PER_ERROR lines. Text that is
+     * denser in errors is probably in another language. */
+    LIMIT_ERRORS = 10,
+    LIMIT_LINES_PER_ERROR = 20,
+
+    /* Warnings reported, and notes likewise. Nobody reads more, and each takes memory. */
+    LIMIT_ADVICE = 1000,
+
+    /* Characters in a field of printf. C promises no more than this. */
+    LIMIT_FIELD_WIDTH = 4095,
+};
+
+#endif

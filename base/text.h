@@ -1,0 +1,39 @@
+/* A run of bytes that someone else owns. It need not end in a NUL, and may hold one. */
+#ifndef CALF_BASE_TEXT_H
+#define CALF_BASE_TEXT_H
+
+#include <stdbool.h>
+#include <string.h>
+
+typedef struct {
+    const char *bytes;
+    size_t length;
+} Text;
+
+static inline Text text_of(const char *string) {
+    return (Text){string, strlen(string)};
+}
+
+static inline bool text_starts_with(Text text, const char *prefix) {
+    size_t length = strlen(prefix);
+    return text.length >= length && memcmp(text.bytes, prefix, length) == 0;
+}
+
+static inline bool text_is(Text text, const char *string) {
+    return text.length == strlen(string) && text_starts_with(text, string);
+}
+
+/* Unlike <ctype.h>, these take any char and ignore the locale. */
+static inline bool ascii_is_digit(int c) {
+    return c >= '0' && c <= '9';
+}
+
+static inline int ascii_lower(int c) {
+    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+}
+
+static inline bool ascii_is_letter(int c) {
+    return ascii_lower(c) >= 'a' && ascii_lower(c) <= 'z';
+}
+
+#endif

@@ -1,0 +1,31 @@
+# How everything is compiled.
+
+option(CALF_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(CALF_WERROR "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_C_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# Headers are named from the root, as in "ast/node.h". C11 alone would hide POSIX.
+include_directories(${PROJECT_SOURCE_DIR})
+add_compile_definitions(_DEFAULT_SOURCE _XOPEN_SOURCE=700 _DARWIN_C_SOURCE)
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes)
+
+if(CALF_WERROR)
+  add_compile_options(-Werror)
+endif()
+
+if(CALF_SANITIZE)
+  add_compile_definitions(CALF_SANITIZED)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all
+    -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+# calf_library(NAME SOURCE...) makes the target calf_NAME, one for each folder.
+function(calf_library name)
+  add_library(calf_${name} STATIC ${ARGN})
+endfunction()

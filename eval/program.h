@@ -1,0 +1,78 @@
+/* A checked program: its variables, its functions and the code that starts it. A file is checked
+ * into a Program once. At a prompt each line is checked into the same one, and adds to it. */
+#ifndef CALF_EVAL_PROGRAM_H
+#define CALF_EVAL_PROGRAM_H
+
+#include "ast/tree.h"
+#include "eval/code.h"
+
+/* Every variable has one slot, `value`, at a fixed address, so reading it costs a single load. A
+ * call sets its function's slots aside and puts them back afterwards, which makes recursion work. */
+struct Variable {
+    Value value;
+    Name name;
+    Span declared;   /* in calc and slp, where it is first named */
+    Span first_read; /* if `is_read` */
+    Function *owner; /* NULL outside functions */
+    uint32_t length; /* of an array; 0 for an array parameter */
+    bool is_array, is_parameter;
+    bool is_read, is_set, is_initialised;
+};
+
+typedef struct {
+    bool returns_value;
+    bool open;      /* C's `int f();`, which says nothing of the parameters */
+    uint32_t count; /* of parameters */
+    bool *is_array; /* for each parameter */
+} Signature;
+
+struct Function {
+    Name name;
+    Signature signature;
+    Source *source; /* of the definition, or else of the first prototype */
+    Span declared;
+    const Node *definition; /* NULL, and `body` too, if it has only been declared */
+    Code *body;
+    VariableList variables; /* its parameters first, then all its locals */
+    bool is_called;
+};
+
+/* What a name means at one point of the text. */
+typedef struct {
+    enum { BOUND_NOTHING, BOUND_VARIABLE, BOUND_FUNCTION, BOUND_CONSTANT, BOUND_MISTAKE } kind;
+    uint32_t depth; /* of its scope; 0 is global */
+    Span declared;
+    union {
+        Variable *variable;
+        Function *function;
+        const Code *constant; /* Teeny's: a CODE_CONSTANT, whose origin may be a string */
+    };
+} Binding;
+
+typedef struct {
+    Language language;
+    Names *names;     /* not owned */
+    bool interactive; /* set before the first check: names can be defined again, main is not run */
+
+    VECTOR(Binding) bindings;     /* indexed by Name; between checks, the global ones */
+    VECTOR(Variable *) variables; /* all of them, in order of declaration */
+    VECTOR(Function *) functions;
+    VECTOR(Variable *) global_arrays; /* the first run that meets one allocates it */
+
+    /* From the last check that succeeded: */
+    Source *source;
+    Code *start;
+
+    Arena arena;
+} Program;
+
+/* Returns an empty program. `names` must be those of the trees that are checked into it. */
+Program program_new(Language language, Names *names);
+void program_free(Program *program);
+
+/* Tells whether the program's numbers are doubles rather than integers. */
+static inline bool program_is_real(const Program *program) {
+    return program->language == LANGUAGE_CALC;
+}
+
+#endif

@@ -1,0 +1,23 @@
+/* Run-time values. They carry no tag: the checks know what each one is. */
+#ifndef CALF_EVAL_VALUE_H
+#define CALF_EVAL_VALUE_H
+
+#include <stdint.h>
+
+typedef struct {
+    uint64_t length;
+    int32_t elements[];
+} Array;
+
+/* How a statement ended. */
+typedef enum { FLOW_NEXT, FLOW_BREAK, FLOW_CONTINUE, FLOW_RETURN } Flow;
+
+/* All bits zero is 0 as an integer and as a real. */
+typedef union {
+    int64_t integer; /* always within 32 bits; held in 64 so that every store fills the value */
+    double real;     /* calc's numbers */
+    Array *array;
+    uint64_t flow; /* a Flow, from a statement that `jumps` (see code.h) */
+} Value;
+
+#endif

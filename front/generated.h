@@ -1,0 +1,63 @@
+/* What lexer.l and parser.y offer to the rest of calf. No flex or bison type appears here. */
+#ifndef CALF_FRONT_GENERATED_H
+#define CALF_FRONT_GENERATED_H
+
+#include "ast/tree.h"
+#include "front/fault.h"
+#include "front/verdict.h"
+
+/* ---- The scanner ---- */
+
+/* bison numbers its symbols with the tokens first, and these three before all others. */
+enum { SYMBOL_END, SYMBOL_ERROR, SYMBOL_INVALID };
+
+typedef struct {
+    int kind; /* its symbol */
+    Span span;
+    Fault fault; /* of a SYMBOL_INVALID */
+} Token;
+
+typedef struct Scanner Scanner;
+
+/* Starts on the tree's source. Names, strings and comments go into the tree. */
+Scanner *scanner_open(Tree *tree);
+
+/* Returns first the language's start token, then the text's tokens, then SYMBOL_END for ever. */
+Token scanner_next(Scanner *scanner);
+
+/* Passes over the rest of the text. */
+void scanner_stop(Scanner *scanner);
+
+void scanner_close(Scanner *scanner);
+
+/* ---- The parser ---- */
+
+/* Parses the tree's source into the tree, up to the first error. It reports nothing: call
+ * generated_parse (repair/parse.h) for that. */
+Verdict parser_run(Tree *tree);
+
+/* ---- The parser's tables. It starts in state 0, and accepts on shifting SYMBOL_END. ---- */
+
+typedef struct {
+    enum { ACTION_ERROR, ACTION_SHIFT, ACTION_REDUCE } kind;
+    int state;          /* to shift to */
+    int symbol, length; /* the left side of the rule to reduce, and the length of its right side */
+} Action;
+
+int parser_token_count(void);
+
+/* Returns a token as it is typed ("+", "while"), or else the symbol's name in parser.y. */
+const char *parser_symbol_name(int symbol);
+
+/* Returns the symbol that every way into `state` puts on the stack. */
+int parser_state_symbol(int state);
+
+Action parser_action(int state, int token);
+
+/* Returns false for a state that reduces without reading a token. */
+bool parser_needs_lookahead(int state);
+
+/* Returns the state to enter after a reduction to `symbol` has uncovered `state`. */
+int parser_goto(int state, int symbol);
+
+#endif

@@ -1,0 +1,13 @@
+/* The generated front end, whole: the parser, and on failure the search for its errors. */
+#ifndef CALF_REPAIR_PARSE_H
+#define CALF_REPAIR_PARSE_H
+
+#include "ast/tree.h"
+#include "base/diagnostics.h"
+#include "front/verdict.h"
+
+/* Parses the tree's source into the tree. If that fails, it reports every error that it can find
+ * and leaves the tree empty. */
+Verdict generated_parse(Tree *tree, Diagnostics *diagnostics);
+
+#endif
