@@ -111,7 +111,8 @@ struct Node {
             Node *test, *then, *otherwise; /* an `if` may have no `otherwise` */
         } branch;
         struct {
-            Node *start, *test, *step, *body; /* a `for` may have any, the others no start or step */
+            Node *start, *test, *step,
+                *body; /* a `for` may have any, the others no start or step */
         } loop;
         struct {
             Node *value, *body;

@@ -32,7 +32,8 @@ static Span excerpt_around(const Source *source, uint32_t offset) {
     Span shown = {offset, offset};
     for (int n = 0; n < CONTEXT_CHARACTERS && shown.start > 0 && text[shown.start - 1] != '\n';)
         n += !utf8_is_continuation(text[--shown.start]);
-    for (int n = 0; n < CONTEXT_CHARACTERS && shown.end < source->length && text[shown.end] != '\n';)
+    for (int n = 0;
+         n < CONTEXT_CHARACTERS && shown.end < source->length && text[shown.end] != '\n';)
         n += !utf8_is_continuation(text[++shown.end]);
     return shown;
 }
