@@ -75,6 +75,7 @@ struct Code {
     uint8_t kind;       /* a CodeKind */
     uint8_t op;         /* an Operator */
     bool jumps;         /* it holds a break, continue or return that leaves it */
+    uint8_t escapes;    /* which of them: bit 1 << Flow for each */
     bool calls;         /* it holds a CODE_CALL */
     bool gives_old;     /* x++ */
     bool reads_late;    /* the target is read after the value is evaluated, not before */
@@ -126,7 +127,7 @@ Code *code_new(Arena *arena, CodeKind kind, const Node *origin);
 /* Returns a list with room for `capacity` items, and none yet. */
 CodeList *code_list_new(Arena *arena, size_t capacity);
 
-/* Sets `jumps` and `calls` from the node's children, which must be in place. Returns the node. */
+/* Sets `jumps`, `escapes` and `calls` from the children, which must be in place. Returns `code`. */
 Code *code_finish(Code *code);
 
 /* Calls `visit` on each child that is present. */
