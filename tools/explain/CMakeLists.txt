@@ -1,0 +1,3 @@
+calf_library(explain label.c stats.c tree_view.c
+  view_appel.c view_json.c view_outline.c view_sexp.c)
+target_link_libraries(calf_explain PUBLIC calf_eval calf_generated)
