@@ -16,12 +16,21 @@ bison_target(Parser parser.y ${PROJECT_BINARY_DIR}/parser.c
 flex_target(Lexer lexer.l ${PROJECT_BINARY_DIR}/lexer.c)
 add_flex_bison_dependency(Lexer Parser)
 calf_library(generated ${BISON_Parser_OUTPUTS} ${FLEX_Lexer_OUTPUTS})
+# flex writes the rules that share an action as cases that fall through.
+set_source_files_properties(${FLEX_Lexer_OUTPUTS} PROPERTIES
+  COMPILE_OPTIONS -Wno-implicit-fallthrough)
 target_include_directories(calf_generated PRIVATE ${PROJECT_BINARY_DIR})
 target_link_libraries(calf_generated PUBLIC calf_front)
 
 add_subdirectory(base)
 add_subdirectory(ast)
 add_subdirectory(front)
-add_subdirectory(repair)
-add_subdirectory(eval)
-add_subdirectory(tools/explain)
+foreach(folder repair eval tools/explain cli)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+    add_subdirectory(${folder})
+  endif()
+endforeach()
+file(GLOB folders CONFIGURE_DEPENDS repair/CMakeLists.txt eval/CMakeLists.txt cli/CMakeLists.txt tools/*/CMakeLists.txt)
+
+enable_testing()
+add_subdirectory(tests)

@@ -677,7 +677,7 @@ teeny_exp
  * good messages. repair/ then goes over the text again with the tables below. */
 static int yyreport_syntax_error(const yypcontext_t *context, Scanner *scanner, Tree *tree,
                                  Verdict *verdict) {
-    (void)tree;
+    (void)tree, (void)yypcontext_expected_tokens;
     if (verdict->accepted)
         *verdict = (Verdict){.accepted = false, .offending = *yypcontext_location(context)};
     scanner_stop(scanner);

@@ -8,6 +8,7 @@ set(CMAKE_C_STANDARD_REQUIRED ON)
 set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_C_FLAGS_RELEASE "-O2 -DNDEBUG")
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 # Headers are named from the root, as in "ast/node.h". C11 alone would hide POSIX.
 include_directories(${PROJECT_SOURCE_DIR})
@@ -28,4 +29,5 @@ endif()
 # calf_library(NAME SOURCE...) makes the target calf_NAME, one for each folder.
 function(calf_library name)
   add_library(calf_${name} STATIC ${ARGN})
+  set_property(GLOBAL APPEND PROPERTY CALF_LIBRARIES calf_${name})
 endfunction()
