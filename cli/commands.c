@@ -1,0 +1,30 @@
+/* The table of commands, in the order of --help. Each is defined in the file of its name. */
+#include "cli/command.h"
+#include "cli/options.h"
+
+extern const Command COMMAND_RUN;
+extern const Command COMMAND_CHECK;
+extern const Command COMMAND_AST;
+extern const Command COMMAND_STATS;
+
+static const Command *const COMMANDS[] = {
+    &COMMAND_RUN,   /* run.c */
+    &COMMAND_CHECK, /* check.c */
+    &COMMAND_AST,   /* ast.c */
+    &COMMAND_STATS, /* stats.c */
+    NULL,
+};
+
+const Command COMMAND_CALF = {
+    .name = "calf",
+    .operands = "[COMMAND] SRC",
+    .description = "Runs four small languages through a flex scanner and a bison parser, and shows "
+                   "how that front end works. With no command, calf runs the program.",
+    .options = {SOURCE_OPTIONS, COMMON_OPTIONS},
+    .examples = {{"calf examples/appel.slp", "run a file"},
+                 {"calf -e 'r = 2; pi * r^2'", "work out a formula"},
+                 {"calf check -l mc -e 'print(n);'", "find the mistakes, and run nothing"},
+                 {"calf ast -e '1 + 2 * 3'", "see how a text is parsed"}},
+    .commands = COMMANDS,
+    .fallback = &COMMAND_RUN,
+};

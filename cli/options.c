@@ -1,0 +1,39 @@
+/* The shared options. */
+#include "cli/options.h"
+
+#include "front/language.h"
+
+static const Choice COLORS[] = {
+    [COLOR_AUTO] = {"auto", "on a terminal, unless NO_COLOR is set (the default)"},
+    [COLOR_ALWAYS] = {"always", "also in a pipe or a file"},
+    [COLOR_NEVER] = {"never", "plain text"},
+    {0},
+};
+
+const Option OPTION_COLOR = {
+    .name = "color", .value = "WHEN", .summary = "when to color diagnostics", .choices = COLORS};
+
+const Option OPTION_HELP = {.name = "help", .letter = 'h', .summary = "show this help"};
+
+const Option OPTION_VERSION = {.name = "version", .summary = "show the version"};
+
+const Option OPTION_EVAL = {
+    .name = "eval", .letter = 'e', .value = "TEXT", .summary = "take TEXT as the program"};
+
+static Choice language_at(size_t index) {
+    if (index >= LANGUAGE_COUNT)
+        return (Choice){0};
+    const LanguageInfo *info = language_info((Language)index);
+    return (Choice){info->name, info->title};
+}
+
+const Option OPTION_LANG = {
+    .name = "lang",
+    .letter = 'l',
+    .value = "LANG",
+    .summary = "the language; without it, a file's extension decides, and other text is calc",
+    .choice_at = language_at,
+};
+
+const Option OPTION_NO_WARNINGS = {
+    .name = "no-warnings", .letter = 'w', .summary = "leave out warnings"};

@@ -1,0 +1,19 @@
+/* The options that many commands share. One that a single command takes stands in that one's file.
+ */
+#ifndef CALF_CLI_OPTIONS_H
+#define CALF_CLI_OPTIONS_H
+
+#include "cli/command.h"
+
+/* For every command. */
+extern const Option OPTION_COLOR, OPTION_HELP, OPTION_VERSION;
+#define COMMON_OPTIONS &OPTION_COLOR, &OPTION_HELP, &OPTION_VERSION
+
+/* For every command that loads a program (see load.h). */
+extern const Option OPTION_EVAL, OPTION_LANG, OPTION_NO_WARNINGS;
+#define SOURCE_OPTIONS &OPTION_EVAL, &OPTION_LANG, &OPTION_NO_WARNINGS
+
+/* The choices of OPTION_COLOR. Those of OPTION_LANG are numbered as Language is. */
+enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER };
+
+#endif

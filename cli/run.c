@@ -1,0 +1,41 @@
+/* calf run: checks a program, then runs it. */
+#include "eval/run.h"
+
+#include "base/status.h"
+#include "cli/load.h"
+#include "cli/options.h"
+#include "cli/output.h"
+
+static int execute(Unit *unit, const Arguments *arguments) {
+    RunOptions options = {.in = stdin, .out = stdout};
+    RunResult result = run_program(&unit->program, options, &unit->diagnostics);
+    int status =
+        result.end == RUN_CANNOT_WRITE ? output_failed(result.error) : output_flush(result.status);
+    unit_report(unit, output_style(arguments));
+    return status;
+}
+
+static int run(const Arguments *arguments) {
+    Unit unit;
+    int status = unit_load(&unit, arguments, STAGE_CHECKED);
+    if (status == STATUS_OK)
+        status = execute(&unit, arguments);
+    unit_free(&unit);
+    return status;
+}
+
+const Command COMMAND_RUN = {
+    .name = "calf run",
+    .operands = "SRC",
+    .most_operands = 1,
+    .summary = "check a program, then run it (the default)",
+    .description = "Checks the whole program, then runs it. After an error in the checks nothing "
+                   "runs. A run-time error keeps the output so far. The program's own status "
+                   "(main's result, exit) is passed on. The word 'run' may be left out.",
+    .options = {SOURCE_OPTIONS, COMMON_OPTIONS},
+    .examples = {{"calf run examples/appel.slp", "run a file, whose extension names the language"},
+                 {"calf -l mc -e '7 / 2'", "divide as C does"},
+                 {"echo 'print(6 * 7)' | calf -l slp", "run standard input"},
+                 {"echo 16 | calf -e 'sqrt(read())'", "give the program its input"}},
+    .run = run,
+};
