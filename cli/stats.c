@@ -21,7 +21,7 @@ const Command COMMAND_STATS = {
     .summary = "count tokens, nodes, variables and more",
     .description = "Checks the program and writes 'name: value' lines: its tokens, the nodes and "
                    "height of its tree, its variables, and maxargs, the most arguments of any "
-                   "print.",
+                   "print or call.",
     .options = {SOURCE_OPTIONS, COMMON_OPTIONS},
     .examples = {{"calf stats examples/appel.slp", "measure a file"},
                  {"calf stats -l slp -e 'print(1, (print(1, 2, 3), 2))'",

@@ -5,8 +5,8 @@ source "$(dirname "$0")/harness.bash"
 # Nothing runs.
 run check -l slp -e 'print(1)'
 expect_status 0
-expect_stdout
-expect_stderr
+expect_stdout ''
+expect_stderr ''
 
 # Only check shows a free-standing note.
 echo 'idle := 1' >idle.slp
@@ -14,19 +14,19 @@ run check idle.slp
 expect_status 0
 expect_stderr_matches '^idle.slp:1:1: note: .*idle'
 run idle.slp
-expect_stderr
+expect_stderr ''
 
 # An undeclared name stops check and stats, but not what only parses.
 echo 'print(ghost);' >ghost.mc
 for command in check stats; do
     run $command ghost.mc
     expect_status 1
-    expect_stdout
+    expect_stdout ''
     expect_stderr_has 'ghost.mc:1:7: error: '
 done
 run check ghost.mc --syntax-only
 expect_status 0
-expect_stderr
+expect_stderr ''
 run ast ghost.mc
 expect_status 0
 expect_stdout_has ghost
@@ -37,7 +37,7 @@ run check --syntax-only broken.mc
 expect_status 1
 run ast broken.mc
 expect_status 1
-expect_stdout
+expect_stdout ''
 expect_stderr_has 'broken.mc:1:10: error: '
 
 # JSON goes to standard output, in place of the text.
@@ -46,7 +46,7 @@ expect_stdout '[]'
 run check --format json ghost.mc
 expect_status 1
 expect_stdout_matches '"severity": "error".*"line": 1, "column": 7,.*"message": ".*ghost'
-expect_stderr
+expect_stderr ''
 run check --format json -l slp -e 'print(unset)'
 expect_status 0
 expect_stdout_has '"severity": "warning"'
@@ -54,7 +54,7 @@ run check --format json -l slp -e 'print(unset)' -w
 expect_stdout '[]'
 run check --format json missing.mc
 expect_status 2
-expect_stdout
+expect_stdout ''
 
 # Color is for terminals, unless it is asked for.
 run check ghost.mc

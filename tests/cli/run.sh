@@ -11,7 +11,7 @@ every_route() {
         run "${words[@]}" < <(printf '%s' "$2")
         expect_status 0
         expect_stdout "$3"
-        expect_stderr
+        expect_stderr ''
     done
     run -e "$2" -l "$1"
     expect_stdout "$3"
@@ -40,7 +40,7 @@ run -e '-3 + 1'
 expect_stdout -2
 run -e ''
 expect_status 0
-expect_stdout
+expect_stdout ''
 echo '1 + 1' | tee ./-w.calc >check
 run -- -w.calc
 expect_stdout 2
@@ -54,7 +54,7 @@ expect_stdout 4
 # A refused program does not start.
 run -l mc -e 'print(1); print(ghost);'
 expect_status 1
-expect_stdout
+expect_stdout ''
 expect_stderr_has '<eval>:1:17: error: '
 
 # A run-time error comes after the output so far, also in one file with it.
@@ -70,7 +70,7 @@ expect_status 0
 expect test "$(grep -c warning "$STDOUT")" = 1
 expect test "$(tail -n 1 "$STDOUT")" = 0
 run -w -l slp -e 'print(unset)'
-expect_stderr
+expect_stderr ''
 
 # The program's own status is passed on.
 run -l mc -e 'int main(void) { return 42; }'

@@ -45,7 +45,7 @@ into_head() {
 run_command into_head -e 'while (1) print 1;'
 expect_status 2
 expect_stdout 1
-expect_stderr
+expect_stderr ''
 
 # A file that may grow no more is an error, not a signal.
 into_small_file() (

@@ -6,7 +6,7 @@ source "$(dirname "$0")/harness.bash"
 refused() {
     run "${@:2}"
     expect_status 2
-    expect_stdout
+    expect_stdout ''
     expect_stderr_has "$1"
     expect_stderr_matches "^Try 'calf.* --help'"
 }

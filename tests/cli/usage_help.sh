@@ -21,7 +21,7 @@ try_example() {
 try_help() {
     run "$@" --help
     expect_status 0
-    expect_stderr
+    expect_stderr ''
     expect_stdout_has "Usage: calf $*"
     local help examples example option command
     help=$(<"$STDOUT")
