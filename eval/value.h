@@ -2,6 +2,7 @@
 #ifndef CALF_EVAL_VALUE_H
 #define CALF_EVAL_VALUE_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 typedef struct {
@@ -19,5 +20,11 @@ typedef union {
     Array *array;
     uint64_t flow; /* a Flow, from a statement that `jumps` (see code.h) */
 } Value;
+
+/* Tells whether a number of either kind is other than zero. The top bit is left out: alone it is
+ * the real -0, and no integer within 32 bits has it alone. */
+static inline bool value_is_true(Value value) {
+    return (uint64_t)value.integer << 1 != 0;
+}
 
 #endif

@@ -1,0 +1,328 @@
+/* The recursive evaluator. Each construct has a function, which evaluates the node's children from
+ * left to right and combines what they give. A construct that computes has two, one for integers
+ * and one for reals. The table at the end says which function belongs to which kind of node. */
+#include "eval/evaluate.h"
+
+#include "eval/arithmetic.h"
+#include "eval/builtin.h"
+#include "eval/input.h"
+#include "eval/machine.h"
+
+static Value integer(int64_t number) {
+    return (Value){.integer = number};
+}
+
+static Value real(double number) {
+    return (Value){.real = number};
+}
+
+static Value flow(Flow how) {
+    return (Value){.flow = how};
+}
+
+static int32_t evaluate_integer(const Code *code, Machine *machine) {
+    return (int32_t)evaluate(code, machine).integer;
+}
+
+static double evaluate_real(const Code *code, Machine *machine) {
+    return evaluate(code, machine).real;
+}
+
+static bool holds(const Code *test, Machine *machine) {
+    return value_is_true(evaluate(test, machine));
+}
+
+/* Operands */
+
+static Value run_constant(const Code *code, Machine *machine) {
+    (void)machine;
+    return code->constant;
+}
+
+static Value run_variable(const Code *code, Machine *machine) {
+    (void)machine;
+    return code->variable->value;
+}
+
+static Value run_element(const Code *code, Machine *machine) {
+    int32_t index = evaluate_integer(code->element.index, machine);
+    return integer(*machine_element(machine, code, index));
+}
+
+/* Operators */
+
+static Value run_unary(const Code *code, Machine *machine) {
+    return integer(integer_unary(code->op, evaluate_integer(code->operand, machine)));
+}
+
+static Value run_real_unary(const Code *code, Machine *machine) {
+    return real(real_unary(code->op, evaluate_real(code->operand, machine)));
+}
+
+/* Applies the node's operator to two integers. */
+static int32_t apply(const Code *code, Machine *machine, int32_t left, int32_t right) {
+    if (right == 0 && operator_divides(code->op))
+        machine_fail(machine, code, "division by zero");
+    return integer_binary(code->op, left, right);
+}
+
+static Value run_binary(const Code *code, Machine *machine) {
+    int32_t left = evaluate_integer(code->binary.left, machine);
+    int32_t right = evaluate_integer(code->binary.right, machine);
+    return integer(apply(code, machine, left, right));
+}
+
+static Value run_real_binary(const Code *code, Machine *machine) {
+    double left = evaluate_real(code->binary.left, machine);
+    double right = evaluate_real(code->binary.right, machine);
+    return real(real_binary(code->op, left, right));
+}
+
+static Value run_logical(const Code *code, Machine *machine) {
+    if (code->op == OP_AND)
+        return integer(holds(code->binary.left, machine) && holds(code->binary.right, machine));
+    return integer(holds(code->binary.left, machine) || holds(code->binary.right, machine));
+}
+
+static Value run_real_logical(const Code *code, Machine *machine) {
+    return real((double)run_logical(code, machine).integer);
+}
+
+static Value run_choice(const Code *code, Machine *machine) {
+    bool test = holds(code->branch.test, machine);
+    return evaluate(test ? code->branch.then : code->branch.otherwise, machine);
+}
+
+static Value run_sequence(const Code *code, Machine *machine) {
+    evaluate(code->binary.left, machine);
+    return evaluate(code->binary.right, machine);
+}
+
+/* Assignments */
+
+static Value assign_element(const Code *code, Machine *machine) {
+    const Code *target = code->assign.target;
+    int32_t index = evaluate_integer(target->element.index, machine);
+    int32_t value = evaluate_integer(code->assign.value, machine);
+    *machine_element(machine, target, index) = value;
+    return integer(value);
+}
+
+static Value run_assign(const Code *code, Machine *machine) {
+    if (code->assign.target->kind == CODE_ELEMENT)
+        return assign_element(code, machine);
+    Value value = evaluate(code->assign.value, machine);
+    code->assign.target->variable->value = value;
+    return value;
+}
+
+static Value update_element(const Code *code, Machine *machine) {
+    const Code *target = code->assign.target;
+    int32_t index = evaluate_integer(target->element.index, machine);
+    int32_t early = code->reads_late ? 0 : *machine_element(machine, target, index);
+    int32_t change = evaluate_integer(code->assign.value, machine);
+    int32_t *place = machine_element(machine, target, index);
+    int32_t old = code->reads_late ? *place : early;
+    *place = apply(code, machine, old, change);
+    return integer(code->gives_old ? old : *place);
+}
+
+static Value run_update(const Code *code, Machine *machine) {
+    if (code->assign.target->kind == CODE_ELEMENT)
+        return update_element(code, machine);
+    Value *slot = &code->assign.target->variable->value;
+    Value early = *slot;
+    int32_t change = evaluate_integer(code->assign.value, machine);
+    Value old = code->reads_late ? *slot : early;
+    *slot = integer(apply(code, machine, (int32_t)old.integer, change));
+    return code->gives_old ? old : *slot;
+}
+
+static Value run_real_update(const Code *code, Machine *machine) {
+    Value *slot = &code->assign.target->variable->value;
+    Value early = *slot;
+    double change = evaluate_real(code->assign.value, machine);
+    Value old = code->reads_late ? *slot : early;
+    *slot = real(real_binary(code->op, old.real, change));
+    return code->gives_old ? old : *slot;
+}
+
+/* Calls */
+
+/* The arguments wait in `values` until all are known: in a recursive call, a later one may read
+ * the very parameter that an earlier one is meant for. */
+static Value run_call(const Code *code, Machine *machine) {
+    const Function *function = code->call.function;
+    const CodeList *arguments = code->call.arguments;
+    machine_admit(machine, code);
+
+    Value values[function->variables.count + 1]; /* C has no empty arrays */
+    for (uint32_t i = 0; i < arguments->count; i++)
+        values[i] = evaluate(arguments->items[i], machine);
+
+    Frame frame;
+    machine_enter(machine, &frame, code, values);
+    Flow end = execute(function->body, machine);
+    machine_leave(machine, &frame);
+    return end == FLOW_RETURN ? machine->returned : integer(0);
+}
+
+static Value put_character(const Code *argument, Machine *machine) {
+    int written = putc_unlocked(evaluate_integer(argument, machine), machine->out);
+    if (written == EOF)
+        machine_cannot_write(machine);
+    return integer(written);
+}
+
+static Value run_builtin(const Code *code, Machine *machine) {
+    const Builtin *builtin = code->call.builtin;
+    const CodeList *arguments = code->call.arguments;
+    switch (builtin->kind) {
+    case BUILTIN_INPUT:
+        return integer(input_integer(machine, code));
+    case BUILTIN_GETCHAR:
+        return integer(input_byte(machine, code));
+    case BUILTIN_PUTCHAR:
+        return put_character(arguments->items[0], machine);
+    case BUILTIN_READ:
+        return real(input_real(machine, code));
+    case BUILTIN_READLN:
+        return integer(input_pascal_integer(machine, code));
+    case BUILTIN_SKIP_LINE:
+        input_skip_line(machine, code);
+        return integer(0);
+    case BUILTIN_UNARY:
+        return real(builtin->unary(evaluate_real(arguments->items[0], machine)));
+    case BUILTIN_BINARY: {
+        double first = evaluate_real(arguments->items[0], machine);
+        return real(builtin->binary(first, evaluate_real(arguments->items[1], machine)));
+    }
+    default:
+        return integer(0); /* the checks turn every other into a CODE_PRINT */
+    }
+}
+
+/* All the arguments come first, so a print inside one of them comes out earlier. */
+static Value run_print(const Code *code, Machine *machine) {
+    const CodeList *arguments = code->call.arguments;
+    size_t first = machine->printing.count;
+    for (uint32_t i = 0; i < arguments->count; i++) {
+        Value value = evaluate(arguments->items[i], machine);
+        VECTOR_PUSH(&machine->printing, value);
+    }
+    const Value *values = arguments->count ? &machine->printing.items[first] : NULL;
+    int64_t written = format_write(machine->out, code->call.format, values);
+    if (written < 0)
+        machine_cannot_write(machine);
+    machine->printing.count = first;
+    return integer((int32_t)written);
+}
+
+/* Statements. Each gives a Flow, and a jump travels up as one until a statement takes it. */
+
+static Flow execute_from(const CodeList *statements, uint32_t first, Machine *machine) {
+    for (uint32_t i = first; i < statements->count; i++) {
+        Flow end = execute(statements->items[i], machine);
+        if (end != FLOW_NEXT)
+            return end;
+    }
+    return FLOW_NEXT;
+}
+
+static Value run_block(const Code *code, Machine *machine) {
+    return flow(execute_from(code->items, 0, machine));
+}
+
+static Value run_arrays(const Code *code, Machine *machine) {
+    machine_push_arrays(machine, code->scope.arrays);
+    Flow end = execute(code->scope.body, machine);
+    machine_pop_arrays(machine, code->scope.arrays.count);
+    return flow(end);
+}
+
+static Value run_if(const Code *code, Machine *machine) {
+    bool test = holds(code->branch.test, machine);
+    const Code *chosen = test ? code->branch.then : code->branch.otherwise;
+    return flow(chosen ? execute(chosen, machine) : FLOW_NEXT);
+}
+
+static Value run_loop(const Code *code, Machine *machine) {
+    bool again = code->body_first || holds(code->loop.test, machine);
+    while (again) {
+        Flow end = execute(code->loop.body, machine);
+        if (end == FLOW_BREAK)
+            break;
+        if (end == FLOW_RETURN)
+            return flow(end);
+        if (code->loop.step)
+            evaluate(code->loop.step, machine);
+        machine_poll(machine, code);
+        again = holds(code->loop.test, machine);
+    }
+    return flow(FLOW_NEXT);
+}
+
+static Value run_switch(const Code *code, Machine *machine) {
+    int32_t value = evaluate_integer(code->select.value, machine);
+    Flow end = execute_from(code->select.body, case_table_find(code->select.table, value), machine);
+    return flow(end == FLOW_BREAK ? FLOW_NEXT : end);
+}
+
+static Value run_break(const Code *code, Machine *machine) {
+    (void)code, (void)machine;
+    return flow(FLOW_BREAK);
+}
+
+static Value run_continue(const Code *code, Machine *machine) {
+    (void)code, (void)machine;
+    return flow(FLOW_CONTINUE);
+}
+
+static Value run_return(const Code *code, Machine *machine) {
+    machine->returned = code->operand ? evaluate(code->operand, machine) : integer(0);
+    return flow(FLOW_RETURN);
+}
+
+static Value run_exit(const Code *code, Machine *machine) {
+    machine_exit(machine, code->operand ? evaluate_integer(code->operand, machine) : 0);
+}
+
+static Value run_real_exit(const Code *code, Machine *machine) {
+    double status = code->operand ? evaluate_real(code->operand, machine) : 0;
+    if (!isfinite(status))
+        machine_fail(machine, code, "an exit status must be a finite number");
+    machine_exit(machine, (int64_t)fmod(status, UINT8_MAX + 1));
+}
+
+/* clang-format off */
+static const struct {
+    Run on_integers, on_reals;
+} EVALUATORS[] = {
+    [CODE_CONSTANT] = {run_constant, run_constant},
+    [CODE_VARIABLE] = {run_variable, run_variable},
+    [CODE_ELEMENT]  = {run_element,  NULL},
+    [CODE_UNARY]    = {run_unary,    run_real_unary},
+    [CODE_BINARY]   = {run_binary,   run_real_binary},
+    [CODE_LOGICAL]  = {run_logical,  run_real_logical},
+    [CODE_CHOICE]   = {run_choice,   run_choice},
+    [CODE_ASSIGN]   = {run_assign,   run_assign},
+    [CODE_UPDATE]   = {run_update,   run_real_update},
+    [CODE_SEQUENCE] = {run_sequence, run_sequence},
+    [CODE_CALL]     = {run_call,     run_call},
+    [CODE_BUILTIN]  = {run_builtin,  run_builtin},
+    [CODE_PRINT]    = {run_print,    run_print},
+    [CODE_BLOCK]    = {run_block,    run_block},
+    [CODE_ARRAYS]   = {run_arrays,   NULL},
+    [CODE_IF]       = {run_if,       run_if},
+    [CODE_LOOP]     = {run_loop,     run_loop},
+    [CODE_SWITCH]   = {run_switch,   NULL},
+    [CODE_BREAK]    = {run_break,    run_break},
+    [CODE_CONTINUE] = {run_continue, run_continue},
+    [CODE_RETURN]   = {run_return,   run_return},
+    [CODE_EXIT]     = {run_exit,     run_real_exit},
+};
+/* clang-format on */
+
+Run evaluator_for(CodeKind kind, bool on_reals) {
+    return on_reals ? EVALUATORS[kind].on_reals : EVALUATORS[kind].on_integers;
+}

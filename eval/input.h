@@ -1,0 +1,22 @@
+/* What the built-in functions read from a program's input. Errors are reported at `call`. */
+#ifndef CALF_EVAL_INPUT_H
+#define CALF_EVAL_INPUT_H
+
+#include "eval/code.h"
+
+/* Returns the next byte, or -1 at the end of the input. */
+int input_byte(Machine *machine, const Code *call);
+
+/* Reads an integer up to its last digit, as C's scanf does. It is an error if none is left. */
+int32_t input_integer(Machine *machine, const Code *call);
+
+/* Reads a word that must be an integer. Returns 0 at the end of the input, as Free Pascal does. */
+int32_t input_pascal_integer(Machine *machine, const Code *call);
+
+/* Reads a word that must be a real. It is an error if none is left. */
+double input_real(Machine *machine, const Code *call);
+
+/* Passes over the rest of the line, and its end. */
+void input_skip_line(Machine *machine, const Code *call);
+
+#endif

@@ -1,0 +1,130 @@
+/* The state of one run: its calls, its arrays, and the ways in which it can stop.
+ *
+ * A run-time error or an `exit` leaves the evaluator by longjmp, so no construct has to test for
+ * one. Whatever must be undone then is therefore recorded here. */
+#ifndef CALF_EVAL_MACHINE_H
+#define CALF_EVAL_MACHINE_H
+
+#include <setjmp.h>
+
+#include "base/limits.h"
+#include "eval/run.h"
+
+/* A call in progress. It lives on the C stack. */
+typedef struct Frame {
+    const struct Frame *caller;
+    const Code *call;
+    const Value *saved; /* what the function's slots held before the call */
+} Frame;
+
+struct Machine {
+    const Frame *frame; /* the innermost call; NULL at the top level */
+    Value returned;     /* by the latest `return` */
+    uint32_t depth;     /* the number of frames */
+    uintptr_t stack_floor;
+    const volatile sig_atomic_t *interrupt; /* never NULL */
+
+    VECTOR(Array *) arrays; /* the local ones that are alive, oldest first */
+    uint64_t array_bytes;   /* in those and the global ones */
+    VECTOR(Value) printing; /* the arguments of the prints in progress */
+
+    FILE *in, *out;
+    bool at_terminal; /* someone types the input, and must see the output first */
+
+    Program *program;
+    Diagnostics *diagnostics;
+    RunResult result;
+    jmp_buf stop;
+};
+
+/* Gives the value of an expression. This is the step of the recursion. */
+static ALWAYS_INLINE Value evaluate(const Code *code, Machine *machine) {
+    return code->run(code, machine);
+}
+
+/* Runs a statement, which may be any expression, and tells how it ended. */
+static ALWAYS_INLINE Flow execute(const Code *code, Machine *machine) {
+    Value value = evaluate(code, machine);
+    return code->jumps ? (Flow)value.flow : FLOW_NEXT;
+}
+
+/* Stopping. Each of these puts back the slots, frees the local arrays and jumps to `stop`. */
+
+/* Reports a run-time error at `code`, with the calls that led there. */
+_Noreturn void machine_fail(Machine *machine, const Code *code, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+_Noreturn void machine_fail_index(Machine *machine, const Code *element, int64_t index);
+_Noreturn void machine_fail_call(Machine *machine, const Code *call);
+_Noreturn void machine_interrupted(Machine *machine, const Code *code);
+
+/* Call it while errno still says why `out` failed. */
+_Noreturn void machine_cannot_write(Machine *machine);
+
+/* The exit status is the low 8 bits of `status`. */
+_Noreturn void machine_exit(Machine *machine, int64_t status);
+
+/* Stops the run if it has been asked to. A run that never ends comes here again and again. */
+static ALWAYS_INLINE void machine_poll(Machine *machine, const Code *code) {
+    if (UNLIKELY(*machine->interrupt))
+        machine_interrupted(machine, code);
+}
+
+/* Calls */
+
+/* Fails unless the function has a body and the C stack has room to set its slots aside. */
+static ALWAYS_INLINE void machine_admit(Machine *machine, const Code *call) {
+    const Function *function = call->call.function;
+    uintptr_t lowest = machine->stack_floor + function->variables.count * sizeof(Value);
+    if (UNLIKELY(!function->body || machine->depth >= LIMIT_CALL_DEPTH ||
+                 (uintptr_t)__builtin_frame_address(0) < lowest))
+        machine_fail_call(machine, call);
+    machine_poll(machine, call);
+}
+
+/* Starts a call. `values` has room for all the function's variables and begins with the
+ * arguments. They go into the parameters, and what the slots held takes their place. */
+static ALWAYS_INLINE void machine_enter(Machine *machine, Frame *frame, const Code *call,
+                                        Value *values) {
+    VariableList variables = call->call.function->variables;
+    uint32_t arguments = call->call.arguments->count;
+    for (uint32_t i = 0; i < variables.count; i++) {
+        Value old = variables.items[i]->value;
+        if (i < arguments)
+            variables.items[i]->value = values[i];
+        values[i] = old;
+    }
+    *frame = (Frame){machine->frame, call, values};
+    machine->frame = frame;
+    machine->depth++;
+}
+
+/* Ends the innermost call, which is `frame`, and puts its function's slots back. */
+static ALWAYS_INLINE void machine_leave(Machine *machine, const Frame *frame) {
+    VariableList variables = frame->call->call.function->variables;
+    for (uint32_t i = 0; i < variables.count; i++)
+        variables.items[i]->value = frame->saved[i];
+    machine->frame = frame->caller;
+    machine->depth--;
+}
+
+/* Arrays */
+
+/* Allocates the global arrays that no earlier run has. The Program owns them. */
+void machine_make_globals(Machine *machine);
+
+/* Gives each of the local variables a zeroed array. */
+void machine_push_arrays(Machine *machine, VariableList variables);
+
+/* Frees the newest `count` local arrays. */
+void machine_pop_arrays(Machine *machine, size_t count);
+
+/* Returns the place that a CODE_ELEMENT names with this index, or fails if there is none. */
+static ALWAYS_INLINE int32_t *machine_element(Machine *machine, const Code *element,
+                                              int64_t index) {
+    Array *array = element->element.array->value.array;
+    if (UNLIKELY((uint64_t)index >= array->length)) /* a negative index becomes a huge one */
+        machine_fail_index(machine, element, index);
+    return &array->elements[index];
+}
+
+#endif

@@ -1,0 +1,44 @@
+/* Sets up a machine, runs a program on it and clears up. */
+#include "eval/run.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "base/stack.h"
+#include "base/status.h"
+#include "eval/machine.h"
+#include "eval/specialise.h"
+
+static const sig_atomic_t NEVER = 0;
+
+/* The machine belongs to the caller, since longjmp may spoil the locals of this function. */
+static void run_until_stopped(Machine *machine) {
+    if (setjmp(machine->stop) != 0)
+        return;
+    machine_make_globals(machine);
+    execute(machine->program->start, machine);
+}
+
+RunResult run_program(Program *program, RunOptions options, Diagnostics *diagnostics) {
+    Machine machine = {
+        .stack_floor = stack_floor(),
+        .interrupt = options.interrupt ? options.interrupt : &NEVER,
+        .in = options.in,
+        .out = options.out,
+        .at_terminal = options.in && isatty(fileno(options.in)),
+        .program = program,
+        .diagnostics = diagnostics,
+        .result = {.end = RUN_FINISHED, .status = STATUS_OK},
+    };
+    specialise_program(program);
+    run_until_stopped(&machine);
+    free(machine.arrays.items);
+    free(machine.printing.items);
+
+    /* A full disk may show only now. An earlier failure is still the one to report. */
+    bool succeeded = machine.result.end == RUN_FINISHED || machine.result.end == RUN_EXITED;
+    if (fflush(options.out) != 0 && succeeded)
+        return (RunResult){RUN_CANNOT_WRITE, STATUS_USAGE, errno};
+    return machine.result;
+}
