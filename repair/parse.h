@@ -6,8 +6,8 @@
 #include "base/diagnostics.h"
 #include "front/verdict.h"
 
-/* Parses the tree's source into the tree. If that fails, it reports every error that it can find
- * and leaves the tree empty. */
+/* Parses the tree's source into the tree. If that fails, it reports the first error and leaves the
+ * tree empty. */
 Verdict generated_parse(Tree *tree, Diagnostics *diagnostics);
 
 #endif

@@ -1,0 +1,93 @@
+/* Words syntax errors, and places them. */
+#include "front/syntax_error.h"
+
+#include <stdlib.h>
+
+#include "base/escape.h"
+#include "base/memory.h"
+#include "front/foreign.h"
+#include "front/language.h"
+
+const Bracket BRACKETS[BRACKET_COUNT] = {{"(", ")"}, {"[", "]"}, {"{", "}"}, {"begin", "end"}};
+
+static const char END_OF_TEXT[] = "the end of the text";
+
+static const char *const PHRASES[PHRASE_COUNT] = {
+    [PHRASE_EXPRESSION] = "an expression",
+    [PHRASE_STATEMENT] = "a statement",
+    [PHRASE_OPERATOR] = "an operator",
+    [PHRASE_OTHER_OPERATOR] = "a different operator",
+    [PHRASE_NAME] = "a name",
+    [PHRASE_NUMBER] = "a number",
+    [PHRASE_STRING] = "a string",
+};
+
+static Span just_after(Span span) {
+    return (Span){span.end, span.end};
+}
+
+/* Returns a new list in the form "a, b or c", one item longer. The old one is freed. */
+static char *list_with(char *list, const char *item, bool is_last) {
+    char *longer = list ? memory_format("%s%s%s", list, is_last ? " or " : ", ", item)
+                        : memory_format("%s", item);
+    free(list);
+    return longer;
+}
+
+/* Returns a new string, such as "an operator, ',' or ')'". */
+static char *describe(const Expected *expected) {
+    size_t left = expected->token_count;
+    for (int i = 0; i < PHRASE_COUNT; i++)
+        left += expected->phrases[i];
+    char *list = NULL;
+    for (int i = 0; i < PHRASE_COUNT; i++)
+        if (expected->phrases[i])
+            list = list_with(list, PHRASES[i], --left == 0);
+    for (size_t i = 0; i < expected->token_count; i++)
+        list = list_with(list, quote(text_of(expected->tokens[i])).string, --left == 0);
+    return list ? list : list_with(NULL, END_OF_TEXT, true);
+}
+
+bool syntax_error_foreign(Diagnostics *diagnostics, Language language, ErrorSite site) {
+    const Source *source = diagnostics->source;
+    const char *feature =
+        foreign_feature(language, source_text(source, site.before), source_text(source, site.found),
+                        source_text(source, site.after));
+    if (feature)
+        diagnose(diagnostics, SEVERITY_ERROR, site.found, "%s are not supported in %s", feature,
+                 language_info(language)->name);
+    return feature != NULL;
+}
+
+void syntax_error_unexpected(Diagnostics *diagnostics, ErrorSite site, const Expected *expected) {
+    Text found = source_text(diagnostics->source, site.found);
+    Quoted quoted = quote(found);
+    bool at_end = found.length == 0;
+    char *wanted = describe(expected);
+    diagnose(diagnostics, SEVERITY_ERROR, at_end ? just_after(site.before) : site.found,
+             "expected %s, found %s", wanted, at_end ? END_OF_TEXT : quoted.string);
+    free(wanted);
+}
+
+void syntax_error_missing_semicolon(Diagnostics *diagnostics, ErrorSite site, bool ends_statement) {
+    Quoted before = quote(source_text(diagnostics->source, site.before));
+    diagnose(diagnostics, SEVERITY_ERROR, just_after(site.before), "expected ';' after %s",
+             ends_statement ? "this statement" : before.string);
+    diagnose_hint(diagnostics, "add ';'");
+}
+
+void syntax_error_missing_closer(Diagnostics *diagnostics, ErrorSite site, const Bracket *bracket,
+                                 uint32_t opened_at) {
+    Text found = source_text(diagnostics->source, site.found);
+    Quoted quoted = quote(found);
+    diagnose(diagnostics, SEVERITY_ERROR, just_after(site.before), "expected '%s' before %s",
+             bracket->closer, found.length == 0 ? END_OF_TEXT : quoted.string);
+    diagnose_hint(diagnostics, "add '%s'", bracket->closer);
+    Span opener = {opened_at, opened_at + (uint32_t)strlen(bracket->opener)};
+    diagnose_note(diagnostics, diagnostics->source, opener, "this '%s' is still open",
+                  bracket->opener);
+}
+
+void syntax_error_hint_unopened(Diagnostics *diagnostics, const Bracket *bracket) {
+    diagnose_hint(diagnostics, "no '%s' is open here", bracket->opener);
+}

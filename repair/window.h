@@ -1,0 +1,46 @@
+/* Recognises a text without building a tree, and keeps the tokens round the current one. Those
+ * behind come with the stack before each, so that any of them can be tried another way. Its memory
+ * does not grow with the length of the text. */
+#ifndef CALF_REPAIR_WINDOW_H
+#define CALF_REPAIR_WINDOW_H
+
+#include "repair/stack.h"
+
+/* How far a distance from the current token may reach. */
+enum { WINDOW_BEHIND = 63, WINDOW_AHEAD = 100 };
+
+/* The rings are indexed by a token's number, modulo their sizes. */
+enum { WINDOW_STACKS = WINDOW_BEHIND + 1, WINDOW_TOKENS = 256 };
+_Static_assert(WINDOW_BEHIND + 1 + WINDOW_AHEAD <= WINDOW_TOKENS, "the ring holds the window");
+
+typedef struct {
+    Tree scratch; /* takes the strings and comments that the scanner finds */
+    Scanner *scanner;
+    StackPool pool;
+    size_t position; /* the number of the current token; the start token is number 0 */
+    size_t scanned;  /* the number of the first token not yet read */
+    Token tokens[WINDOW_TOKENS];
+    Stack *stacks[WINDOW_STACKS];
+} Window;
+
+/* Starts before the first token. The window must not be moved until it is closed. */
+void window_open(Window *window, Language language, Source *source, Names *names);
+
+/* Ends the window and every stack from its pool. */
+void window_close(Window *window);
+
+/* Moves on while tokens fit. It stops on the first that does not and returns false, or stops on the
+ * end of a text that the parser accepts and returns true. */
+bool window_run(Window *window);
+
+/* Returns the token at a distance from the current one, which must not reach before token 0. */
+Token window_token(Window *window, int distance);
+
+/* Lends the stack before the token at a distance of 0 or less. */
+Stack *window_stack(const Window *window, int distance);
+
+/* Feeds `stack` the tokens from `distance` on, and counts how many fit, up to `most`. Reaching the
+ * end of an accepted text counts as `most`. The window does not move. */
+int window_try(Window *window, Stack *stack, int distance, int most);
+
+#endif
