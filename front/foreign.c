@@ -65,11 +65,14 @@ static const char *feature_of_c(Text before, Text offending, Text after) {
         return "casts";
     if (text_is(before, "]") && text_is(offending, "["))
         return "multi-dimensional arrays";
-    if (is_word(before) && text_is(offending, ":") && after.length > 0)
-        return "labels for goto";
     return NULL;
 }
 
 const char *foreign_feature(Language language, Text before, Text offending, Text after) {
     return language == LANGUAGE_MC ? feature_of_c(before, offending, after) : NULL;
+}
+
+const char *foreign_statement(Language language, Text first, Text offending) {
+    bool is_label = language == LANGUAGE_MC && is_word(first) && text_is(offending, ":");
+    return is_label ? "labels for goto" : NULL;
 }

@@ -12,4 +12,7 @@ void foreign_report_token(Diagnostics *diagnostics, Language language, Span span
  * and of its neighbours, this returns the feature that they look like ("pointers"), or NULL. */
 const char *foreign_feature(Language language, Text before, Text offending, Text after);
 
+/* The same for a feature that only the first two tokens of a statement can show. */
+const char *foreign_statement(Language language, Text first, Text offending);
+
 #endif

@@ -50,9 +50,10 @@ static char *describe(const Expected *expected) {
 
 bool syntax_error_foreign(Diagnostics *diagnostics, Language language, ErrorSite site) {
     const Source *source = diagnostics->source;
-    const char *feature =
-        foreign_feature(language, source_text(source, site.before), source_text(source, site.found),
-                        source_text(source, site.after));
+    Text before = source_text(source, site.before), found = source_text(source, site.found);
+    const char *feature = foreign_feature(language, before, found, source_text(source, site.after));
+    if (!feature && site.second_in_statement)
+        feature = foreign_statement(language, before, found);
     if (feature)
         diagnose(diagnostics, SEVERITY_ERROR, site.found, "%s are not supported in %s", feature,
                  language_info(language)->name);

@@ -10,6 +10,7 @@
  * empty. */
 typedef struct {
     Span before, found, after;
+    bool second_in_statement; /* a statement could start at `before` */
 } ErrorSite;
 
 /* Words that each stand for many tokens or spellings, in the order that a message lists them. */

@@ -97,7 +97,12 @@ void explain_error(Window *window, const Vocabulary *vocabulary, Diagnostics *di
         fault_report(diagnostics, language, found.fault, found.span);
         return;
     }
-    ErrorSite site = {window_token(window, -1).span, found.span, window_token(window, 1).span};
+    ErrorSite site = {
+        .before = window_token(window, -1).span,
+        .found = found.span,
+        .after = window_token(window, 1).span,
+        .second_in_statement = statement_can_start(window, vocabulary, window_stack(window, -1)),
+    };
     if (syntax_error_foreign(diagnostics, language, site))
         return;
 
