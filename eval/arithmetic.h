@@ -8,6 +8,7 @@
 
 #include "ast/operator.h"
 #include "base/compiler.h"
+#include "eval/value.h"
 
 static inline bool operator_divides(Operator op) {
     return op == OP_DIVIDE || op == OP_REMAINDER;
@@ -70,6 +71,19 @@ static ALWAYS_INLINE double real_binary(Operator op, double a, double b) {
 /* The operator is OP_NEGATE or OP_NOT. */
 static ALWAYS_INLINE double real_unary(Operator op, double a) {
     return op == OP_NEGATE ? -a : a == 0;
+}
+
+/* The same for a pass that works out constants of either kind. */
+static inline Value value_binary(bool real, Operator op, Value a, Value b) {
+    if (real)
+        return (Value){.real = real_binary(op, a.real, b.real)};
+    return (Value){.integer = integer_binary(op, (int32_t)a.integer, (int32_t)b.integer)};
+}
+
+static inline Value value_unary(bool real, Operator op, Value a) {
+    if (real)
+        return (Value){.real = real_unary(op, a.real)};
+    return (Value){.integer = integer_unary(op, (int32_t)a.integer)};
 }
 
 #endif

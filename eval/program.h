@@ -7,16 +7,19 @@
 #include "eval/code.h"
 
 /* Every variable has one slot, `value`, at a fixed address, so reading it costs a single load. A
- * call sets its function's slots aside and puts them back afterwards, which makes recursion work. */
+ * call sets its function's slots aside and puts them back afterwards, which makes recursion work.
+ */
 struct Variable {
     Value value;
     Name name;
-    Span declared;   /* in calc and slp, where it is first named */
-    Span first_read; /* if `is_read` */
-    Function *owner; /* NULL outside functions */
-    uint32_t length; /* of an array; 0 for an array parameter */
+    const Node *name_node; /* in its declaration, or else where it is first named */
+    Span first_read;       /* if `is_read` */
+    Function *owner;       /* NULL outside functions */
+    uint32_t length;       /* of an array; 0 for an array parameter */
     bool is_array, is_parameter;
+    bool is_implicit; /* it has no declaration, as in calc and slp */
     bool is_read, is_set, is_initialised;
+    bool is_used_early; /* through a binding that `is_hoisted` */
 };
 
 typedef struct {
@@ -40,7 +43,8 @@ struct Function {
 /* What a name means at one point of the text. */
 typedef struct {
     enum { BOUND_NOTHING, BOUND_VARIABLE, BOUND_FUNCTION, BOUND_CONSTANT, BOUND_MISTAKE } kind;
-    uint32_t depth; /* of its scope; 0 is global */
+    uint32_t depth;  /* of its scope; 0 is global */
+    bool is_hoisted; /* a local of calc, outside the block of its `var` or before it */
     Span declared;
     union {
         Variable *variable;

@@ -1,0 +1,121 @@
+/* The checks' way in: the top level of a program, and undoing a check that fails. */
+#include "eval/check.h"
+
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "eval/checks/checker.h"
+
+/* Returns the name of mc's `main` if the run is to start there, else NULL. */
+static const Node *find_main(const Checker *checker) {
+    if (checker->language != LANGUAGE_MC || checker->program->interactive)
+        return NULL;
+    const NodeList *items = checker->tree->root->program.items;
+    const Node *found = NULL;
+    for (uint32_t i = 0; i < items->count; i++) {
+        const Node *item = items->items[i];
+        if (item->kind == NODE_FUNCTION) {
+            if (!found && text_is(tree_text(checker->tree, item->function.name), "main"))
+                found = item->function.name;
+        } else if (item->kind != NODE_DECLARATION && item->kind != NODE_EMPTY) {
+            return NULL;
+        }
+    }
+    return found;
+}
+
+static Code *call_main(Checker *checker, const Node *name) {
+    Function *function = checker->facts[name->name].function;
+    if (function->signature.count > 0)
+        ERROR_AT(checker, name, "in mc, 'main' takes no parameters");
+    Code *call = make_call(checker, name, function, make_list_of(checker, NULL));
+    return make_command(checker, CODE_EXIT, name, call);
+}
+
+/* Checks a last statement that has no ';'. An expression there prints its value. */
+static Code *check_open_end(Checker *checker, const Node *node) {
+    bool steps =
+        node->kind == NODE_POSTFIX || (node->kind == NODE_UNARY && operator_steps(node->op));
+    if (!node_is_expression(node) || node->kind == NODE_ASSIGN ||
+        (steps && checker->language == LANGUAGE_CALC))
+        return check_statement(checker, node);
+    check_reach(checker, node);
+    Expression last = check_expression(checker, node);
+    return last.is_void ? last.code : print_line(checker, node, last.code);
+}
+
+static Code *check_top_level(Checker *checker) {
+    const Node *root = checker->tree->root;
+    const NodeList *items = root->program.items;
+    const Node *main_name = find_main(checker);
+    checker->is_c_program = main_name != NULL;
+    for (uint32_t i = 0; i < items->count; i++)
+        if (items->items[i]->kind == NODE_FUNCTION && checker->language != LANGUAGE_TEENY)
+            function_announce(checker, items->items[i]);
+
+    CodeList *list = code_list_new(checker->arena, items->count + 1);
+    for (uint32_t i = 0; i < items->count; i++) {
+        bool is_open = root->open_ended && i + 1 == items->count;
+        make_append(list, is_open ? check_open_end(checker, items->items[i])
+                                  : check_statement(checker, items->items[i]));
+    }
+    if (main_name)
+        make_append(list, call_main(checker, main_name));
+    Code *start = make_block(checker, root, list);
+    return checker->set_pi ? make_both(checker, root, checker->set_pi, start) : start;
+}
+
+static Checker checker_new(Program *program, const Tree *tree, Diagnostics *diagnostics) {
+    size_t names = program->names->spellings.count;
+    while (program->bindings.count < names)
+        VECTOR_PUSH(&program->bindings, (Binding){.kind = BOUND_NOTHING});
+
+    NameFacts *facts = memory_allocate(names + 1, sizeof *facts);
+    for (size_t i = 0; i < program->functions.count; i++)
+        facts[program->functions.items[i]->name].function = program->functions.items[i];
+    return (Checker){.program = program,
+                     .tree = tree,
+                     .diagnostics = diagnostics,
+                     .language = program->language,
+                     .arena = &program->arena,
+                     .facts = facts};
+}
+
+static void checker_free(Checker *checker) {
+    free(checker->facts);
+    free(checker->hidden.items);
+    free(checker->local_arrays.items);
+    free(checker->replaced.items);
+    free(checker->redefined.items);
+}
+
+/* Takes back every change to the program. `before` is a copy from the start of the check. */
+static void undo(const Checker *checker, const Program *before) {
+    Program *program = checker->program;
+    for (size_t i = 0; i < checker->replaced.count; i++)
+        program->bindings.items[checker->replaced.items[i].name] =
+            checker->replaced.items[i].binding;
+    for (size_t i = checker->redefined.count; i-- > 0;)
+        *checker->redefined.items[i].function = checker->redefined.items[i].contents;
+    program->variables.count = before->variables.count;
+    program->functions.count = before->functions.count;
+    program->global_arrays.count = before->global_arrays.count;
+}
+
+bool check_program(Program *program, const Tree *tree, Diagnostics *diagnostics) {
+    const Program before = *program;
+    size_t errors = diagnostics->errors;
+    Checker checker = checker_new(program, tree, diagnostics);
+    Code *start = check_top_level(&checker);
+
+    bool passed = diagnostics->errors == errors;
+    if (passed) {
+        variables_advise(&checker, before.variables.count);
+        program->source = tree->source;
+        program->start = start;
+    } else {
+        undo(&checker, &before);
+    }
+    checker_free(&checker);
+    return passed;
+}

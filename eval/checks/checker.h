@@ -1,0 +1,236 @@
+/* What the files of the checker share. It goes over the syntax tree once, in the order of the text,
+ * and returns the checked tree of each node. After an error it returns a harmless stand-in and goes
+ * on, so no function here returns NULL. */
+#ifndef CALF_EVAL_CHECKS_CHECKER_H
+#define CALF_EVAL_CHECKS_CHECKER_H
+
+#include "base/diagnostics.h"
+#include "base/escape.h"
+#include "eval/program.h"
+
+/* Whether the run can get to a point of the text. Where paths join, the least value holds. */
+typedef enum { REACHED, UNREACHED, UNREACHED_AND_REPORTED } Reach;
+
+/* A loop or a switch, and whether anything leaves it early. */
+typedef struct {
+    Reach by_break, by_continue;
+} Exits;
+
+/* A binding to put back: at the end of a scope, or when the check fails. */
+typedef struct {
+    Name name;
+    Binding binding;
+} SavedBinding;
+
+typedef struct {
+    Function *function;
+    Function contents;
+} SavedFunction;
+
+typedef struct {
+    Function *function; /* all prototypes of a name mean one function, whatever their scopes */
+    Variable *global;   /* of that name, if this text has declared one */
+    bool bound_here;    /* its global binding comes from this text, not an earlier line's */
+} NameFacts;
+
+typedef struct {
+    Program *program;
+    const Tree *tree;
+    Diagnostics *diagnostics;
+    Language language;
+    Arena *arena;
+    NameFacts *facts;   /* indexed by Name */
+    bool is_c_program;  /* it has a `main` and no top-level statements */
+    Code *set_pi;       /* runs first, if calc's `pi` is named */
+    int suggestions;    /* searches made for a near name */
+    const Format *line; /* one number and a newline, made on first use */
+
+    /* Where the checker stands. */
+    uint32_t depth;
+    Function *function;
+    Exits *loop, *breakable;
+    Reach reach;
+    const Variable *initialising;
+    bool reads_itself; /* the initialiser of `initialising` reads it */
+
+    VECTOR(SavedBinding) hidden;     /* by the scopes that are open */
+    VECTOR(Variable *) local_arrays; /* of the scopes that are open */
+    VECTOR(SavedBinding) replaced;   /* global ones */
+    VECTOR(SavedFunction) redefined;
+} Checker;
+
+/* A checked expression. Constants are worked out beside the tree, which stays as it was written. */
+typedef struct {
+    Code *code;
+    Value value; /* if `is_constant` */
+    bool is_constant, is_void;
+} Expression;
+
+/* A node's text, ready for a message. */
+#define QUOTE(checker, node) (quote(tree_text((checker)->tree, node)).string)
+
+/* Report a diagnostic at a node. The rest of the arguments are printf's. */
+#define ERROR_AT(checker, node, ...)                                                               \
+    diagnose((checker)->diagnostics, SEVERITY_ERROR, (node)->span, __VA_ARGS__)
+#define WARNING_AT(checker, node, ...)                                                             \
+    diagnose((checker)->diagnostics, SEVERITY_WARNING, (node)->span, __VA_ARGS__)
+
+static inline Reach reach_join(Reach a, Reach b) {
+    return a < b ? a : b;
+}
+
+/* Returns the exits of a loop or a switch that starts here, before any is met. */
+static inline Exits exits_none(const Checker *checker) {
+    Reach none = checker->reach == REACHED ? UNREACHED : checker->reach;
+    return (Exits){none, none};
+}
+
+/* Tells whether a constant expression is other than 0. */
+static inline bool expression_is_true(const Checker *checker, Expression expression) {
+    return program_is_real(checker->program) ? expression.value.real != 0
+                                             : expression.value.integer != 0;
+}
+
+static inline const char *function_word(const Checker *checker) {
+    return checker->language == LANGUAGE_TEENY ? "procedure" : "function";
+}
+
+/* ---- scope.c ---- */
+
+typedef struct {
+    size_t hidden, local_arrays;
+} Scope;
+
+Scope scope_open(Checker *checker);
+
+/* Ends the scope, and returns `body` with the scope's arrays around it. */
+Code *scope_close(Checker *checker, Scope scope, Code *body);
+
+static inline Binding scope_find(const Checker *checker, const Node *name) {
+    return checker->program->bindings.items[name->name];
+}
+
+/* These give a name its meaning: in the innermost scope, and in the global one. */
+void scope_bind(Checker *checker, const Node *name, Binding binding);
+void scope_bind_global(Checker *checker, const Node *name, Binding binding);
+
+/* Tells whether this text has declared the name in the innermost scope already. */
+bool scope_has(const Checker *checker, const Node *name);
+
+/* Reports `name` as declared twice, at the later of the two places. */
+void scope_report_twice(Checker *checker, const Node *name, Span other);
+
+/* Reports an unknown name, the first time that it is met. */
+void scope_report_unknown(Checker *checker, const Node *name, bool is_called);
+
+/* Adds a hint with a known name that is spelt nearly as `name` is, if there is one. */
+void scope_suggest(Checker *checker, Name name, bool is_called);
+
+/* ---- make.c: constructors of the checked tree ---- */
+
+Code *make_constant(Checker *checker, const Node *origin, Value value);
+
+/* Makes an integer or a real, as the language has it. */
+Code *make_number(Checker *checker, const Node *origin, int32_t number);
+
+Code *make_variable(Checker *checker, const Node *origin, Variable *variable);
+Code *make_element(Checker *checker, const Node *origin, Variable *array, Code *index);
+Code *make_binary(Checker *checker, CodeKind kind, const Node *origin, Code *left, Code *right);
+Code *make_branch(Checker *checker, CodeKind kind, const Node *origin, Code *test, Code *then,
+                  Code *otherwise);
+Code *make_assign(Checker *checker, const Node *origin, Code *target, Code *value);
+Code *make_zeroing(Checker *checker, const Node *origin, Variable *variable);
+Code *make_call(Checker *checker, const Node *origin, Function *function, CodeList *arguments);
+Code *make_print(Checker *checker, const Node *origin, const Format *format, CodeList *arguments);
+
+/* Makes a CODE_RETURN or a CODE_EXIT. */
+Code *make_command(Checker *checker, CodeKind kind, const Node *origin, Code *operand);
+
+/* Returns a list that holds `item`, or an empty one for NULL. */
+CodeList *make_list_of(Checker *checker, Code *item);
+
+/* Adds to a list that has room. A statement that does nothing is left out. */
+void make_append(CodeList *list, Code *item);
+
+/* These return the one statement itself where there is only one. */
+Code *make_block(Checker *checker, const Node *origin, CodeList *items);
+Code *make_both(Checker *checker, const Node *origin, Code *first, Code *second);
+
+Code *make_nothing(Checker *checker, const Node *origin);
+
+/* ---- variable.c ---- */
+
+/* Adds a variable to the program, but binds no name to it. */
+Variable *variable_new(Checker *checker, const Node *name, Function *owner);
+
+/* Adds a variable and binds its name in the innermost scope. */
+Variable *variable_declare(Checker *checker, const Node *name);
+
+/* Returns the variable that a name means, or NULL after an error. */
+Variable *variable_find(Checker *checker, const Node *name);
+
+void variable_note_read(Checker *checker, Variable *variable, const Node *name);
+
+/* Gives the advice on variables that are never set or never read, from number `first` on. */
+void variables_advise(Checker *checker, size_t first);
+
+/* ---- expression.c ---- */
+
+/* The expression may be void. */
+Expression check_expression(Checker *checker, const Node *node);
+
+/* The expression must give a number. */
+Expression check_value(Checker *checker, const Node *node);
+
+/* The expression must be an integer constant. `what` names its place, for the message. */
+Expression check_constant(Checker *checker, const Node *node, const char *what);
+
+/* The expression must be a variable or an element, and is set. */
+Code *check_target(Checker *checker, const Node *node);
+
+/* What stands for an expression with an error in it. */
+Expression expression_mistake(Checker *checker, const Node *node);
+
+/* ---- call.c ---- */
+
+Expression check_call(Checker *checker, const Node *node);
+
+/* ---- print.c ---- */
+
+/* The `print` statement of slp and of calc, and `yazdir`. */
+Code *check_print(Checker *checker, const Node *node);
+Code *check_yazdir(Checker *checker, const Node *node);
+
+/* These take a call of the built-in function. */
+Code *check_printf(Checker *checker, const Node *call);
+Code *check_write(Checker *checker, const Node *call, bool ends_line);
+
+/* Returns code that prints one number and a newline. */
+Code *print_line(Checker *checker, const Node *origin, Code *value);
+
+/* Returns the literal that a node is, or that it names as a constant. Else returns NULL. */
+const Node *string_behind(const Checker *checker, const Node *node);
+
+/* ---- statement.c and switch.c ---- */
+
+Code *check_statement(Checker *checker, const Node *node);
+
+/* Checks the statements in the scope that is open. */
+Code *check_statements(Checker *checker, const Node *origin, const NodeList *items);
+
+/* Warns of the first statement in a stretch that cannot be reached. */
+void check_reach(Checker *checker, const Node *node);
+
+Code *check_switch(Checker *checker, const Node *node);
+
+/* ---- declaration.c and function.c ---- */
+
+Code *check_declaration(Checker *checker, const Node *node);
+
+/* Binds the name of a function that the top level defines, so that calls may come before it. */
+void function_announce(Checker *checker, const Node *node);
+
+void check_function(Checker *checker, const Node *node);
+void check_prototype(Checker *checker, const Node *node, Keyword result);
+
+#endif
