@@ -1,4 +1,4 @@
-add_executable(calf EXCLUDE_FROM_ALL
+add_executable(calf
   arguments.c command.c commands.c help.c load.c main.c options.c output.c usage.c
   # One file a command:
   ast.c
