@@ -87,15 +87,14 @@ static bool read_words(Arguments *arguments, const Catalog *catalog, int count, 
             getopt_long(count, words, catalog->letters.items, catalog->long_forms.items, NULL);
         if (code == -1)
             return true;
-        const Option *option = catalog_find(catalog, code);
-        if (option) {
-            VECTOR_PUSH(&arguments->settings, ((Setting){option, option->value ? optarg : NULL}));
-        } else if (code == CODE_OPERAND) {
-            take_operand(arguments, optarg);
-        } else {
+        if (code == '?' || code == ':') {
             usage_bad_option(arguments->command, word, catalog_find(catalog, optopt));
             return false;
         }
+        if (code == CODE_OPERAND)
+            take_operand(arguments, optarg);
+        else
+            VECTOR_PUSH(&arguments->settings, ((Setting){catalog_find(catalog, code), optarg}));
     }
 }
 

@@ -8,7 +8,7 @@
 /* An option as it was given. */
 typedef struct {
     const Option *option;
-    const char *value; /* NULL if the option takes none */
+    const char *value; /* if the option takes one */
 } Setting;
 
 struct Arguments {
