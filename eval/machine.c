@@ -5,6 +5,10 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#ifdef CALF_SANITIZED
+#include <sanitizer/asan_interface.h>
+#endif
+
 #include "base/escape.h"
 #include "base/memory.h"
 #include "base/status.h"
@@ -27,7 +31,7 @@ static Source *source_of(const Machine *machine, const Frame *frame) {
 
 /* Tells whether the call stands in the text. The one that starts `main` does not. */
 static bool is_written(const Code *call) {
-    return call->origin && node_is_expression(call->origin);
+    return call->origin != call->call.function->definition->function.name;
 }
 
 /* Adds a note for `frame` and its callers from the same place. Returns the next caller. */
@@ -64,6 +68,11 @@ static _Noreturn void stop(Machine *machine, RunResult result) {
         machine_leave(machine, machine->frame);
     machine_pop_arrays(machine, machine->arrays.count);
     machine->result = result;
+#ifdef CALF_SANITIZED
+    /* After a very long jump, AddressSanitizer would go on guarding the frames that are gone. */
+    char *innermost = __builtin_frame_address(0);
+    __asan_unpoison_memory_region(innermost, (size_t)(machine->stop_frame - innermost));
+#endif
     longjmp(machine->stop, 1);
 }
 

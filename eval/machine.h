@@ -35,6 +35,7 @@ struct Machine {
     Diagnostics *diagnostics;
     RunResult result;
     jmp_buf stop;
+    const char *stop_frame; /* where `stop` lands on the C stack */
 };
 
 /* Gives the value of an expression. This is the step of the recursion. */

@@ -14,6 +14,7 @@ static const sig_atomic_t NEVER = 0;
 
 /* The machine belongs to the caller, since longjmp may spoil the locals of this function. */
 static void run_until_stopped(Machine *machine) {
+    machine->stop_frame = __builtin_frame_address(0);
     if (setjmp(machine->stop) != 0)
         return;
     machine_make_globals(machine);
