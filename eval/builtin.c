@@ -6,8 +6,10 @@
 #include "base/compiler.h"
 
 #define ANY BUILTIN_ANY_COUNT
-#define UNARY(name, function) {name, LANGUAGE_CALC, BUILTIN_UNARY, 1, true, .unary = (function)}
-#define BINARY(name, function) {name, LANGUAGE_CALC, BUILTIN_BINARY, 2, true, .binary = (function)}
+#define UNARY(name, function)                                                                      \
+    { name, LANGUAGE_CALC, BUILTIN_UNARY, 1, true, .unary = (function) }
+#define BINARY(name, function)                                                                     \
+    { name, LANGUAGE_CALC, BUILTIN_BINARY, 2, true, .binary = (function) }
 
 static const Builtin BUILTINS[] = {
     {"print", LANGUAGE_MC, BUILTIN_PRINT_LINE, 1, .in_textbook = true},
