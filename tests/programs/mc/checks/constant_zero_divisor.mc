@@ -1,0 +1,3 @@
+int n = 0;
+if (n) print(n % 0);
+print(n);

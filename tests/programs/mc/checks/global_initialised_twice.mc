@@ -1,0 +1,3 @@
+int g = 1;
+int g = 2;
+print(g);

@@ -1,0 +1,3 @@
+if (1) break;
+switch (1) { case 1: continue; }
+return 1;

@@ -1,0 +1,5 @@
+{
+  int b = 1;
+  int b = 2;
+  print(b);
+}

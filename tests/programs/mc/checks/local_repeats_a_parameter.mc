@@ -1,0 +1,5 @@
+int f(int n) {
+  int n;
+  return n;
+}
+print(f(1));

@@ -1,0 +1,2 @@
+int counter;
+countr = 1;

@@ -1,0 +1,2 @@
+{ int inner; inner = 1; print(inner); }
+print(inner);

@@ -1,0 +1,5 @@
+int f() {
+  return 1;
+  print(2);
+}
+print(f());

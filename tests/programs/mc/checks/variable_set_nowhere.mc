@@ -1,0 +1,2 @@
+int never;
+print(never);

@@ -1,0 +1,2 @@
+int n = 9;
+do print(n++); while (n < 5);

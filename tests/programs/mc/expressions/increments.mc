@@ -1,0 +1,3 @@
+int n = 5;
+print(n++); print(++n);
+print(n--); print(--n);

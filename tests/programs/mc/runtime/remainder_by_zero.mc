@@ -1,0 +1,2 @@
+int zero = 0;
+print(8 % zero);

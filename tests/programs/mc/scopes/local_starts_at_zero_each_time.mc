@@ -1,0 +1,6 @@
+int i;
+while (i < 2) {
+  int k;
+  print(k);
+  k = 7; i = i + 1;
+}

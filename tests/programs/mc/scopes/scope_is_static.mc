@@ -1,0 +1,5 @@
+int v;
+int get() { return v; }
+int hide(int v) { return get() + v; }
+v = 1;
+print(hide(20));

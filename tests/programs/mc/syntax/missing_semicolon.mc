@@ -1,0 +1,3 @@
+int n;
+n = 1 + 2
+print(n);
