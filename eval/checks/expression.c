@@ -31,7 +31,8 @@ static Expression check_integer(Checker *checker, const Node *node) {
         diagnose_hint(checker->diagnostics, "the largest integer is 2147483647");
     } else if (checker->language == LANGUAGE_MC && node->integer >= 8 && text.bytes[0] == '0' &&
                ascii_is_digit(text.bytes[1])) {
-        WARNING_AT(checker, node, "%s is %u here, but C reads it as octal: 010 is eight in C",
+        WARNING_AT(checker, node,
+                   "%s is %u here, but in C a leading 0 means octal (ten becomes eight)",
                    QUOTE(checker, node), node->integer);
         diagnose_hint(checker->diagnostics, "remove the leading 0");
     }
