@@ -10,6 +10,7 @@
 #include "cli/output.h"
 #include "cli/usage.h"
 #include "eval/check.h"
+#include "eval/textbook.h"
 #include "front/generated.h"
 #include "front/language.h"
 #include "repair/parse.h"
@@ -69,7 +70,8 @@ static bool choose_language(Unit *unit, const Arguments *arguments) {
 }
 
 int unit_read(Unit *unit, const Arguments *arguments) {
-    *unit = (Unit){.diagnostics.source = &unit->source};
+    *unit = (Unit){.diagnostics.source = &unit->source,
+                   .textbook = arguments_have(arguments, &OPTION_TEXTBOOK)};
     if (require_one_source(arguments) != STATUS_OK)
         return STATUS_USAGE;
     SourceStatus status = read_source(&unit->source, arguments);
@@ -88,12 +90,14 @@ int unit_read(Unit *unit, const Arguments *arguments) {
 }
 
 /* Tells, in silence, whether the source reaches `stage` as a text of `language`. */
-static bool reaches(Source *source, Language language, Stage stage) {
+static bool reaches(Unit *unit, Language language, Stage stage) {
+    Source *source = &unit->source;
     Names names = {0};
     Tree tree = tree_new(language, source, &names);
     Program program = program_new(language, &names);
     Diagnostics ignored = {.source = source};
     bool reached = parser_run(&tree).accepted &&
+                   (!unit->textbook || check_textbook(&tree, &ignored)) &&
                    (stage == STAGE_PARSED || check_program(&program, &tree, &ignored));
     diagnostics_clear(&ignored);
     program_free(&program);
@@ -106,7 +110,7 @@ static bool reaches(Source *source, Language language, Stage stage) {
 static int refuse(Unit *unit, Stage stage) {
     for (int i = 0; unit->language_assumed && i < LANGUAGE_COUNT; i++) {
         Language other = (Language)i;
-        if (other != unit->tree.language && reaches(&unit->source, other, stage)) {
+        if (other != unit->tree.language && reaches(unit, other, stage)) {
             unit->has_better_language = true;
             unit->better_language = other;
             break;
@@ -118,6 +122,8 @@ static int refuse(Unit *unit, Stage stage) {
 int unit_analyse(Unit *unit, Stage stage) {
     if (!generated_parse(&unit->tree, &unit->diagnostics).accepted)
         return refuse(unit, STAGE_PARSED);
+    if (unit->textbook && !check_textbook(&unit->tree, &unit->diagnostics))
+        return refuse(unit, stage);
     if (stage == STAGE_CHECKED && !check_program(&unit->program, &unit->tree, &unit->diagnostics))
         return refuse(unit, STAGE_CHECKED);
     return STATUS_OK;

@@ -18,6 +18,7 @@ typedef struct {
     Tree tree;       /* knows the language from the start; has its nodes from STAGE_PARSED */
     Program program; /* filled from STAGE_CHECKED */
     Diagnostics diagnostics;
+    bool textbook;         /* extensions are refused, at either stage */
     bool language_assumed; /* neither -l nor an extension named it */
     bool has_better_language;
     Language better_language; /* one that takes the text, if the assumed one refuses it */

@@ -37,3 +37,6 @@ const Option OPTION_LANG = {
 
 const Option OPTION_NO_WARNINGS = {
     .name = "no-warnings", .letter = 'w', .summary = "leave out warnings"};
+
+const Option OPTION_TEXTBOOK = {.name = "textbook",
+                                .summary = "refuse every extension to the textbook language"};

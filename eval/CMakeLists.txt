@@ -1,7 +1,7 @@
 include(checks/sources.cmake OPTIONAL)
 
 calf_library(eval
-  builtin.c code.c evaluate.c format.c input.c machine.c program.c run.c specialise.c
+  builtin.c code.c evaluate.c format.c input.c machine.c program.c run.c specialise.c textbook.c
   ${CHECK_SOURCES})
 target_link_libraries(calf_eval PUBLIC calf_ast m)
 
