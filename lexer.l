@@ -93,6 +93,9 @@ C_STRING  \"([^"\\\n\0]|\\[^\0])*
 C_CHAR    '([^'\\\n\0]|\\{IN_LINE})*
 PASCAL    '([^'\n\0]|'')*
 
+/* How the directives start that change which text is the program. The others pass as comments. */
+DIRECTIVE (?i:if|else|endif|include|i[ ]+[^-+ \n\0}])
+
 %%
 
 %{
@@ -201,7 +204,10 @@ PASCAL    '([^'\n\0]|'')*
 
 <TEENY>{
     (?i:function|for|repeat|case|goto|label|with)       |
-    (?i:type|array|record|uses|and|or|not|xor)          { return INVALID(FAULT_FOREIGN); }
+    (?i:type|array|record|uses|and|or|not|xor)          |
+    "$"[0-9a-fA-F]+|"#"{DIGIT}+                         |
+    "{$"{DIRECTIVE}[^{}\n\0]*"}"                        |
+    "(*$"{DIRECTIVE}[^*\n\0]*"*)"                       { return INVALID(FAULT_FOREIGN); }
 }
 
     /* ---- Names and literals ---- */

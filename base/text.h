@@ -32,6 +32,15 @@ static inline int ascii_lower(int c) {
     return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
 }
 
+static inline bool text_equal_in_any_case(Text a, Text b) {
+    if (a.length != b.length)
+        return false;
+    for (size_t i = 0; i < a.length; i++)
+        if (ascii_lower(a.bytes[i]) != ascii_lower(b.bytes[i]))
+            return false;
+    return true;
+}
+
 static inline bool ascii_is_letter(int c) {
     return ascii_lower(c) >= 'a' && ascii_lower(c) <= 'z';
 }

@@ -48,15 +48,21 @@ static bool is_in_word(int byte) {
     return byte >= 0 && !is_space(byte);
 }
 
+/* Free Pascal takes every control character for white space. */
+static bool is_in_pascal_word(int byte) {
+    return byte > ' ';
+}
+
 static bool is_sign(int byte) {
     return byte == '+' || byte == '-';
 }
 
-/* Passes over white space, and tells whether anything follows it. */
-static bool find_word(Machine *machine, const Code *call) {
-    while (is_space(peek(machine, call)))
+/* Passes over the bytes that belong to no word, and tells whether anything follows them. */
+static bool find_word(Machine *machine, const Code *call, bool (*belongs)(int byte)) {
+    int byte = peek(machine, call);
+    for (; byte >= 0 && !belongs(byte); byte = peek(machine, call))
         input_byte(machine, call);
-    return peek(machine, call) >= 0;
+    return byte >= 0;
 }
 
 /* Adds bytes to a word that started out zeroed, for as long as they belong. */
@@ -76,35 +82,60 @@ static bool took_all(const Word *word, const char *end) {
     return word->length < WORD_BYTES && end == word->bytes + word->length;
 }
 
-static int32_t integer_of(Machine *machine, const Code *call, const Word *word) {
-    char *end = NULL;
-    long long number = strtoll(word->bytes, &end, 10);
-    if (!took_all(word, end))
+/* How an integer is written: its base, and the mark that stands between its sign and its digits. */
+typedef struct {
+    const char *mark, *digits;
+    int base;
+} Notation;
+
+static const char HEX_DIGITS[] = "0123456789abcdefABCDEF";
+static const Notation DECIMAL = {"", "0123456789", 10};
+static const Notation PASCAL_NOTATIONS[] = {
+    {"$", HEX_DIGITS, 16},  {"x", HEX_DIGITS, 16}, {"X", HEX_DIGITS, 16}, {"0x", HEX_DIGITS, 16},
+    {"0X", HEX_DIGITS, 16}, {"&", "01234567", 8},  {"%", "01", 2},
+};
+
+static const char *after_sign(const Word *word) {
+    return word->bytes + is_sign(word->bytes[0]);
+}
+
+static Notation pascal_notation(const Word *word) {
+    for (size_t i = 0; i < COUNT_OF(PASCAL_NOTATIONS); i++)
+        if (text_starts_with(text_of(after_sign(word)), PASCAL_NOTATIONS[i].mark))
+            return PASCAL_NOTATIONS[i];
+    return DECIMAL;
+}
+
+static int32_t integer_of(Machine *machine, const Code *call, const Word *word, Notation notation) {
+    const char *digits = after_sign(word) + strlen(notation.mark);
+    if (!*digits || !took_all(word, digits + strspn(digits, notation.digits)))
         refuse(machine, call, "an integer", word);
+    long long size = strtoll(digits, NULL, notation.base);
+    long long number = word->bytes[0] == '-' ? -size : size;
     if (number < INT32_MIN || number > INT32_MAX)
         refuse(machine, call, "an integer that fits in 32 bits", word);
     return (int32_t)number;
 }
 
 int32_t input_integer(Machine *machine, const Code *call) {
-    if (!find_word(machine, call))
+    if (!find_word(machine, call, is_in_word))
         machine_fail(machine, call, "expected an integer, but the input has ended");
     Word word = {0};
     extend(machine, call, &word, is_sign);
     extend(machine, call, &word, ascii_is_digit(peek(machine, call)) ? ascii_is_digit : is_in_word);
-    return integer_of(machine, call, &word);
+    return integer_of(machine, call, &word, DECIMAL);
 }
 
 int32_t input_pascal_integer(Machine *machine, const Code *call) {
-    if (!find_word(machine, call))
+    if (!find_word(machine, call, is_in_pascal_word))
         return 0;
     Word word = {0};
-    extend(machine, call, &word, is_in_word);
-    return integer_of(machine, call, &word);
+    extend(machine, call, &word, is_in_pascal_word);
+    return integer_of(machine, call, &word, pascal_notation(&word));
 }
 
 double input_real(Machine *machine, const Code *call) {
-    if (!find_word(machine, call))
+    if (!find_word(machine, call, is_in_word))
         machine_fail(machine, call, "expected a number, but the input has ended");
     Word word = {0};
     extend(machine, call, &word, is_in_word);

@@ -10,7 +10,8 @@ int input_byte(Machine *machine, const Code *call);
 /* Reads an integer up to its last digit, as C's scanf does. It is an error if none is left. */
 int32_t input_integer(Machine *machine, const Code *call);
 
-/* Reads a word that must be an integer. Returns 0 at the end of the input, as Free Pascal does. */
+/* Reads a word that must be an integer, as Free Pascal does: $ff, 0xff, &17 and %101 are integers
+ * too, and the end of the input gives 0. */
 int32_t input_pascal_integer(Machine *machine, const Code *call);
 
 /* Reads a word that must be a real. It is an error if none is left. */

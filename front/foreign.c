@@ -32,9 +32,24 @@ static const char *feature_of(Text token) {
     return last == 'u' || last == 'l' ? "long and unsigned numbers" : "floating-point numbers";
 }
 
+static const char *feature_of_pascal(Text token) {
+    switch (token.bytes[0]) {
+    case '{':
+    case '(':
+        return "directives that choose or include text";
+    case '$':
+        return "hexadecimal numbers";
+    case '#':
+        return "character codes";
+    default:
+        return feature_of(token);
+    }
+}
+
 void foreign_report_token(Diagnostics *diagnostics, Language language, Span span) {
     Text token = source_text(diagnostics->source, span);
-    const char *name = language_info(language)->name, *feature = feature_of(token);
+    const char *name = language_info(language)->name;
+    const char *feature = language == LANGUAGE_TEENY ? feature_of_pascal(token) : feature_of(token);
     if (feature)
         diagnose(diagnostics, SEVERITY_ERROR, span, "%s: %s are not supported in %s",
                  quote(token).string, feature, name);

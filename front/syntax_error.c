@@ -6,6 +6,7 @@
 #include "base/escape.h"
 #include "base/memory.h"
 #include "front/foreign.h"
+#include "front/habit.h"
 #include "front/language.h"
 
 const Bracket BRACKETS[BRACKET_COUNT] = {{"(", ")"}, {"[", "]"}, {"{", "}"}, {"begin", "end"}};
@@ -57,7 +58,7 @@ bool syntax_error_foreign(Diagnostics *diagnostics, Language language, ErrorSite
     if (feature)
         diagnose(diagnostics, SEVERITY_ERROR, site.found, "%s are not supported in %s", feature,
                  language_info(language)->name);
-    return feature != NULL;
+    return feature || habit_report(diagnostics, language, site);
 }
 
 void syntax_error_unexpected(Diagnostics *diagnostics, ErrorSite site, const Expected *expected) {

@@ -72,11 +72,42 @@ void scope_report_twice(Checker *checker, const Node *name, Span other) {
                   "its first declaration is here");
 }
 
+/* Names that people expect to be built in, and what to tell them. */
+static const struct {
+    Language language;
+    const char *name, *hint;
+} EXPECTED_NAMES[] = {
+    {LANGUAGE_CALC, "ln", "the natural logarithm is 'log'"},
+    {LANGUAGE_CALC, "pow", "write a power as x ^ y"},
+    {LANGUAGE_CALC, "mod", "write a remainder as x % y"},
+    {LANGUAGE_TEENY, "read", "teeny lacks Pascal's 'read'; use 'readln'"},
+    {LANGUAGE_TEENY, "inc", "teeny lacks Pascal's 'inc'; write x := x + 1"},
+    {LANGUAGE_TEENY, "dec", "teeny lacks Pascal's 'dec'; write x := x - 1"},
+    {LANGUAGE_TEENY, "maxint", "teeny lacks Pascal's 'maxint'; write 2147483647"},
+    {LANGUAGE_TEENY, "break", "teeny lacks Pascal's 'break'"},
+    {LANGUAGE_TEENY, "continue", "teeny lacks Pascal's 'continue'"},
+    {LANGUAGE_TEENY, "exit", "teeny lacks Pascal's 'exit'"},
+    {LANGUAGE_TEENY, "halt", "teeny lacks Pascal's 'halt'"},
+};
+
+static const char *hint_for_expected(const Checker *checker, Name name) {
+    Text text = names_text(checker->program->names, name);
+    for (size_t i = 0; i < COUNT_OF(EXPECTED_NAMES); i++)
+        if (EXPECTED_NAMES[i].language == checker->language &&
+            text_equal_in_any_case(text, text_of(EXPECTED_NAMES[i].name)))
+            return EXPECTED_NAMES[i].hint;
+    return NULL;
+}
+
 void scope_report_unknown(Checker *checker, const Node *name, bool is_called) {
     if (scope_find(checker, name).kind == BOUND_MISTAKE)
         return;
     ERROR_AT(checker, name, "%s is not declared", QUOTE(checker, name));
-    scope_suggest(checker, name->name, is_called);
+    const char *hint = hint_for_expected(checker, name->name);
+    if (hint)
+        diagnose_hint(checker->diagnostics, "%s", hint);
+    else
+        scope_suggest(checker, name->name, is_called);
     scope_bind_global(checker, name, (Binding){.kind = BOUND_MISTAKE});
 }
 

@@ -1,0 +1,10 @@
+/* Recognises what people bring to calc from mathematics, and to Teeny from full Pascal. */
+#ifndef CALF_FRONT_HABIT_H
+#define CALF_FRONT_HABIT_H
+
+#include "front/syntax_error.h"
+
+/* If the tokens at a syntax error show such a habit, names it and returns true. */
+bool habit_report(Diagnostics *diagnostics, Language language, ErrorSite site);
+
+#endif
