@@ -17,7 +17,7 @@ typedef struct {
 typedef struct {
     const Tree *tree;
     Diagnostics *diagnostics;
-    const Node *parent; /* of the node being visited */
+    const Node *parent; /* of the node being visited; the root is its own */
     VECTOR(Extension) refused;
     bool *is_function, *is_global; /* indexed by Name */
     uint32_t pi_set_at;            /* from this offset on, calc's pi is the program's own */
@@ -362,7 +362,7 @@ static void check_calc(Walk *walk, const Node *node) {
     uint32_t start = node->span.start;
     check_c_forms(walk, node);
     const Node *parent = walk->parent;
-    if (parent && parent->kind == NODE_IF && parent->branch.otherwise == node)
+    if (parent->kind == NODE_IF && parent->branch.otherwise == node)
         refuse_if_next(walk, parent->branch.then->span.end, "else");
     switch (node->kind) {
     case NODE_IF:
@@ -469,6 +469,7 @@ bool check_textbook(const Tree *tree, Diagnostics *diagnostics) {
         .diagnostics = diagnostics,
         .is_function = memory_allocate(name_count, sizeof(bool)),
         .is_global = memory_allocate(name_count, sizeof(bool)),
+        .parent = tree->root,
         .pi_set_at = UINT32_MAX,
     };
     const NodeList *items = tree->root->program.items;
