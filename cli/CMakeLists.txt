@@ -1,5 +1,6 @@
 add_executable(calf
   arguments.c command.c commands.c help.c load.c main.c options.c output.c usage.c
+  prompt/colon.c prompt/complete.c prompt/entry.c prompt/prompt.c prompt/reader.c prompt/session.c
   # One file a command:
   ast.c
   check.c
@@ -8,3 +9,9 @@ add_executable(calf
 target_compile_definitions(calf PRIVATE CALF_VERSION="${PROJECT_VERSION}")
 target_link_libraries(calf PRIVATE calf_eval calf_explain calf_repair)
 set_target_properties(calf PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# The prompt edits its lines with libedit.
+find_path(LIBEDIT_INCLUDE_DIR histedit.h REQUIRED)
+find_library(LIBEDIT_LIBRARY edit REQUIRED)
+target_include_directories(calf SYSTEM PRIVATE ${LIBEDIT_INCLUDE_DIR})
+target_link_libraries(calf PRIVATE ${LIBEDIT_LIBRARY})

@@ -1,4 +1,4 @@
-/* The program's start: reads the command line and calls the command. It never calls setlocale, so
+/* The program's start: reads the command line and calls the command. LC_NUMERIC is never set, so
  * numbers are read and written alike everywhere. */
 #include "base/stack.h"
 #include "base/status.h"

@@ -1,10 +1,17 @@
 /* calf run: checks a program, then runs it. */
 #include "eval/run.h"
 
+#include <unistd.h>
+
 #include "base/status.h"
 #include "cli/load.h"
 #include "cli/options.h"
 #include "cli/output.h"
+#include "cli/prompt/prompt.h"
+
+static const Option INTERACTIVE = {.name = "interactive",
+                                   .letter = 'i',
+                                   .summary = "open the prompt, also on a pipe, after loading SRC"};
 
 static int execute(Unit *unit, const Arguments *arguments) {
     RunOptions options = {.in = stdin, .out = stdout};
@@ -15,7 +22,14 @@ static int execute(Unit *unit, const Arguments *arguments) {
     return status;
 }
 
+static bool wants_prompt(const Arguments *arguments) {
+    bool has_source = arguments->operands.count > 0 || arguments_have(arguments, &OPTION_EVAL);
+    return arguments_have(arguments, &INTERACTIVE) || (!has_source && isatty(STDIN_FILENO));
+}
+
 static int run(const Arguments *arguments) {
+    if (wants_prompt(arguments))
+        return prompt_run(arguments);
     Unit unit;
     int status = unit_load(&unit, arguments, STAGE_CHECKED);
     if (status == STATUS_OK)
@@ -31,8 +45,9 @@ const Command COMMAND_RUN = {
     .summary = "check a program, then run it (the default)",
     .description = "Checks the whole program, then runs it. After an error in the checks nothing "
                    "runs. A run-time error keeps the output so far. The program's own status "
-                   "(main's result, exit) is passed on. The word 'run' may be left out.",
-    .options = {SOURCE_OPTIONS, COMMON_OPTIONS},
+                   "(main's result, exit) is passed on. The word 'run' may be left out. With no "
+                   "SRC, a terminal gets the prompt.",
+    .options = {&INTERACTIVE, SOURCE_OPTIONS, COMMON_OPTIONS},
     .examples = {{"calf run examples/appel.slp", "run a file, whose extension names the language"},
                  {"calf -l mc -e '7 / 2'", "divide as C does"},
                  {"echo 'print(6 * 7)' | calf -l slp", "run standard input"},

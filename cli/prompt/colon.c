@@ -1,0 +1,186 @@
+/* The table of colon commands, and what each does. */
+#include "cli/prompt/colon.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "base/escape.h"
+#include "base/memory.h"
+#include "base/status.h"
+#include "cli/output.h"
+#include "cli/prompt/entry.h"
+#include "front/language.h"
+#include "repair/parse.h"
+#include "tools/explain/tree_view.h"
+
+enum { SHOWN_ELEMENTS = 10 };
+
+static void help(Session *session, const char *operand) {
+    (void)operand;
+    printf("Type %s statements, and they run at once. Variables and functions last.\n\n",
+           language_info(session->language)->name);
+    for (const ColonCommand *command = COLON_COMMANDS; command->name; command++)
+        printf("  %-6s %-8s %s\n", command->name, command->operand, command->summary);
+    puts("\nTab completes, Up recalls, Ctrl-C drops the line or stops a run, Ctrl-D leaves.");
+}
+
+static void lang(Session *session, const char *operand) {
+    Language language;
+    if (!*operand)
+        puts(language_info(session->language)->name);
+    else if (language_from_name(operand, &language))
+        session_switch(session, language);
+    else
+        output_error("%s is no language: choose calc, mc or slp", quote(text_of(operand)).string);
+}
+
+static void load(Session *session, const char *path) {
+    Source source;
+    SourceStatus status = source_from_file(&source, path);
+    Language language;
+    if (!language_from_path(path, &language))
+        language = session->language;
+    if (status != SOURCE_OK) {
+        output_error("cannot read '%s': %s", path,
+                     strerror(status == SOURCE_TOO_LARGE ? EFBIG : errno));
+    } else if (session_switch(session, language)) {
+        session_run(session, source);
+        return;
+    }
+    source_free(&source);
+}
+
+/* An array that no run could allocate has no elements to show. */
+static void show_array(const Variable *variable) {
+    printf("[%" PRIu32 "]", variable->length);
+    const Array *array = variable->value.array;
+    if (!array)
+        return;
+    fputs(" = {", stdout);
+    for (size_t i = 0; i < array->length && i < SHOWN_ELEMENTS; i++)
+        printf("%s%" PRId32, i > 0 ? ", " : "", array->elements[i]);
+    fputs(array->length > SHOWN_ELEMENTS ? ", ...}" : "}", stdout);
+}
+
+static void show_variable(const Program *program, const Variable *variable) {
+    char buffer[READABLE_BYTES];
+    if (variable->is_array)
+        show_array(variable);
+    else if (program_is_real(program))
+        printf(" = %s", format_readable(buffer, variable->value.real));
+    else
+        printf(" = %" PRId64, variable->value.integer);
+}
+
+static void show_function(const Program *program, const Function *function) {
+    if (!function->definition) {
+        fputs(" is declared, but not yet defined", stdout);
+        return;
+    }
+    putchar('(');
+    for (uint32_t i = 0; i < function->signature.count; i++) {
+        const Variable *parameter = function->variables.items[i];
+        fputs(i > 0 ? ", " : "", stdout);
+        escape_terminal(stdout, names_text(program->names, parameter->name));
+        fputs(parameter->is_array ? "[]" : "", stdout);
+    }
+    putchar(')');
+}
+
+static void vars(Session *session, const char *operand) {
+    (void)operand;
+    const Program *program = session_program(session);
+    for (Name name = 0; name < program->bindings.count; name++) {
+        const Binding *binding = &program->bindings.items[name];
+        if (binding->kind != BOUND_VARIABLE && binding->kind != BOUND_FUNCTION)
+            continue;
+        escape_terminal(stdout, names_text(program->names, name));
+        if (binding->kind == BOUND_VARIABLE)
+            show_variable(program, binding->variable);
+        else
+            show_function(program, binding->function);
+        putchar('\n');
+    }
+}
+
+static void ast(Session *session, const char *code) {
+    Source source;
+    entry_read(&source, session->language, text_of(code));
+    Tree tree = tree_new(session->language, &source, &session->names);
+    Diagnostics diagnostics = {.source = &source};
+    if (generated_parse(&tree, &diagnostics).accepted)
+        tree_format_next(NULL)->write(stdout, &tree);
+    session_report(session, &diagnostics);
+    tree_clear(&tree);
+    source_free(&source);
+}
+
+static void quit(Session *session, const char *operand) {
+    (void)operand;
+    session_end(session, STATUS_OK);
+}
+
+const ColonCommand COLON_COMMANDS[] = {
+    {":help", "", OPERAND_NONE, "show this list", help},
+    {":lang", "[LANG]", OPERAND_LANGUAGE, "show the language, or change to calc, mc or slp", lang},
+    {":load", "FILE", OPERAND_FILE, "run a file, and keep what it defines", load},
+    {":vars", "", OPERAND_NONE, "list the variables and functions", vars},
+    {":ast", "CODE", OPERAND_CODE, "show the syntax tree of CODE, without running it", ast},
+    {":quit", "", OPERAND_NONE, "leave", quit},
+    {0},
+};
+
+const ColonCommand *colon_find(Text word) {
+    const ColonCommand *found = NULL;
+    for (const ColonCommand *command = COLON_COMMANDS; command->name; command++) {
+        if (strlen(command->name) < word.length ||
+            memcmp(command->name, word.bytes, word.length) != 0)
+            continue;
+        if (found)
+            return NULL;
+        found = command;
+    }
+    return found;
+}
+
+static bool is_blank(char c) {
+    return c == ' ' || c == '\t' || c == '\r' || c == '\n';
+}
+
+static Text trim(Text text) {
+    while (text.length > 0 && is_blank(text.bytes[0]))
+        text = (Text){text.bytes + 1, text.length - 1};
+    while (text.length > 0 && is_blank(text.bytes[text.length - 1]))
+        text.length--;
+    return text;
+}
+
+static void call(Session *session, const ColonCommand *command, Text operand) {
+    bool required = command->kind != OPERAND_NONE && command->operand[0] != '[';
+    if (command->kind == OPERAND_NONE && operand.length > 0) {
+        output_error("'%s' takes nothing after it", command->name);
+    } else if (required && operand.length == 0) {
+        output_error("'%s' needs %s after it", command->name, command->operand);
+    } else {
+        char *string = memory_allocate(operand.length + 1, 1);
+        memcpy(string, operand.bytes, operand.length);
+        command->run(session, string);
+        free(string);
+    }
+}
+
+bool colon_obey(Session *session, Text line) {
+    line = trim(line);
+    if (!text_starts_with(line, ":"))
+        return false;
+    Text word = {line.bytes, 0};
+    while (word.length < line.length && !is_blank(line.bytes[word.length]))
+        word.length++;
+    const ColonCommand *command = colon_find(word);
+    if (command)
+        call(session, command, trim((Text){line.bytes + word.length, line.length - word.length}));
+    else
+        output_error("%s is no command; ':help' lists them", quote(word).string);
+    return true;
+}

@@ -1,0 +1,51 @@
+/* Asks the parser whether an entry is finished, so that no rule of the grammar is repeated here. */
+#include "cli/prompt/entry.h"
+
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "front/generated.h"
+
+typedef enum { ENTRY_WHOLE, ENTRY_UNFINISHED, ENTRY_WRONG } EntryState;
+
+static void make_source(Source *source, Text text, const char *ending) {
+    size_t added = strlen(ending);
+    char *bytes = memory_allocate(text.length + added + 1, 1);
+    memcpy(bytes, text.bytes, text.length);
+    memcpy(bytes + text.length, ending, added + 1);
+    source_from_text(source, "<prompt>", (Text){bytes, text.length + added});
+    free(bytes);
+}
+
+static EntryState state_of(Language language, Text text, const char *ending) {
+    Source source;
+    make_source(&source, text, ending);
+    Names names = {0};
+    Tree tree = tree_new(language, &source, &names);
+    Verdict verdict = parser_run(&tree);
+    EntryState state = ENTRY_WHOLE;
+    if (!verdict.accepted) {
+        /* A comment that is closed never reaches the parser. */
+        Text offending = source_text(&source, verdict.offending);
+        bool ran_out = offending.length == 0 || text_starts_with(offending, "/*");
+        state = ran_out && !tree.too_deep ? ENTRY_UNFINISHED : ENTRY_WRONG;
+    }
+    tree_clear(&tree);
+    names_free(&names);
+    source_free(&source);
+    return state;
+}
+
+/* A ';' would also finish `while (x)` or `int f(int n)`, but where a body fits, one is meant. The
+ * endings have a line of their own, which keeps them out of comments and of diagnostics. */
+static bool lacks_only_semicolon(Language language, Text text) {
+    return state_of(language, text, "\n;") == ENTRY_WHOLE &&
+           state_of(language, text, "\n{}") != ENTRY_WHOLE;
+}
+
+bool entry_read(Source *source, Language language, Text text) {
+    bool unfinished = state_of(language, text, "") == ENTRY_UNFINISHED;
+    bool mended = unfinished && lacks_only_semicolon(language, text);
+    make_source(source, text, mended ? "\n;" : "");
+    return !unfinished || mended;
+}

@@ -1,0 +1,119 @@
+/* Checks each entry into a program that grows, and runs it. */
+#include "cli/prompt/session.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "base/memory.h"
+#include "cli/options.h"
+#include "cli/output.h"
+#include "eval/check.h"
+#include "eval/run.h"
+#include "eval/textbook.h"
+#include "repair/parse.h"
+
+/* NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): a handler sees no other */
+static volatile sig_atomic_t interrupted;
+
+static void note_interrupt(int number) {
+    (void)number;
+    interrupted = 1;
+}
+
+void session_open(Session *session, const Arguments *arguments) {
+    *session = (Session){.arguments = arguments, .language = LANGUAGE_CALC};
+    for (int i = 0; i < LANGUAGE_COUNT; i++) {
+        session->programs[i] = program_new((Language)i, &session->names);
+        session->programs[i].interactive = true;
+    }
+    /* Without SA_RESTART, Ctrl-C also ends a wait for input. */
+    struct sigaction action = {.sa_handler = note_interrupt};
+    sigemptyset(&action.sa_mask);
+    sigaction(SIGINT, &action, NULL);
+}
+
+static void forget_latest(Session *session) {
+    Accepted *entry = session->latest;
+    session->latest = entry->previous;
+    tree_clear(&entry->tree);
+    source_free(&entry->source);
+    free(entry);
+}
+
+void session_close(Session *session) {
+    for (int i = 0; i < LANGUAGE_COUNT; i++)
+        program_free(&session->programs[i]);
+    while (session->latest)
+        forget_latest(session);
+    names_free(&session->names);
+}
+
+bool session_switch(Session *session, Language language) {
+    if (language == LANGUAGE_TEENY) {
+        output_error("teeny has no prompt, since its programs come only whole");
+        output_note("run one with 'calf FILE'; the prompt takes calc, mc and slp");
+        return false;
+    }
+    session->language = language;
+    return true;
+}
+
+void session_report(const Session *session, Diagnostics *diagnostics) {
+    fflush(stdout);
+    report_text(stderr, diagnostics, output_style(session->arguments));
+    diagnostics_clear(diagnostics);
+}
+
+void session_end(Session *session, int status) {
+    session->over = true;
+    session->status = status;
+}
+
+/* On a pipe, a program reads the lines that follow its own. On a terminal each run gets a stream of
+ * its own, so that neither unread input nor a Ctrl-D is left over for the next. */
+static FILE *open_input(void) {
+    int copy = isatty(STDIN_FILENO) ? dup(STDIN_FILENO) : -1;
+    FILE *own = copy < 0 ? NULL : fdopen(copy, "r");
+    return own ? own : stdin;
+}
+
+static void execute(Session *session, Program *program, Diagnostics *diagnostics) {
+    RunOptions options = {.in = open_input(), .out = stdout, .interrupt = &interrupted};
+    interrupted = 0;
+    RunResult result = run_program(program, options, diagnostics);
+    if (options.in != stdin)
+        fclose(options.in);
+    if (interrupted) {
+        clearerr(stdout); /* a write that Ctrl-C cut short is no failure */
+        if (isatty(STDERR_FILENO))
+            fputc('\n', stderr); /* after the ^C that the terminal shows */
+    }
+    if (result.end == RUN_EXITED)
+        session_end(session, result.status);
+    else if (result.end == RUN_CANNOT_WRITE && result.error == EINTR)
+        output_error("interrupted");
+    else if (result.end == RUN_CANNOT_WRITE)
+        session_end(session, output_failed(result.error));
+}
+
+void session_run(Session *session, Source source) {
+    Accepted *entry = memory_allocate(1, sizeof *entry);
+    *entry = (Accepted){.source = source, .previous = session->latest};
+    entry->tree = tree_new(session->language, &entry->source, &session->names);
+    session->latest = entry;
+
+    Program *program = &session->programs[session->language];
+    Diagnostics diagnostics = {.source = &entry->source};
+    bool textbook = arguments_have(session->arguments, &OPTION_TEXTBOOK);
+    bool accepted = generated_parse(&entry->tree, &diagnostics).accepted &&
+                    (!textbook || check_textbook(&entry->tree, &diagnostics)) &&
+                    check_program(program, &entry->tree, &diagnostics);
+    session_report(session, &diagnostics);
+    if (!accepted) {
+        forget_latest(session);
+        return;
+    }
+    execute(session, program, &diagnostics);
+    session_report(session, &diagnostics);
+}

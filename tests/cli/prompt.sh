@@ -1,0 +1,72 @@
+#!/usr/bin/env bash
+# The prompt on a pipe.
+source "$(dirname "$0")/harness.bash"
+
+# enter LANGUAGE LINE... gives the lines to a prompt.
+enter() { printf '%s\n' "${@:2}" | run -i -l "$1"; }
+
+# Definitions last, and a function's callers see its new definition.
+enter calc 'x = 6' 'x = x + 1;' 'func f(n) { return n * 2; }' 'func g() { return f(x); }' 'g()' \
+    'func f(n) { return n * 3; }' 'g()'
+expect_stdout_matches '^14$'
+expect_stdout_matches '^21$'
+expect_stderr
+enter slp 'a := 5' 'print(a,' 'a + 1)'
+expect_stdout '5 6'
+
+# A missing final ';' is forgiven; a missing body, operand or closer asks for more.
+enter mc 'int x = 1 // one' 'if (x) print(1)' 'if (!x)' 'print(2)' 'while (x < 3)' 'x++' \
+    'int twice(int n)' '{' 'return n * 2;' '}' 'twice(x) +' '/* a' 'comment */ 1' \
+    'do x++; while (x < 5)' 'x'
+expect_stdout 1 7 5
+expect_stderr
+
+# No kind of error loses what came before, and a refused line defines nothing.
+enter mc 'int x = 4' 'x )' 'int y = nope' '1 / (x - 4)' '"open' '@' 'x' ':vars'
+expect_status 0
+expect_stdout 4 'x = 4'
+expect_stderr_has "'nope'"
+expect_stderr_has 'by zero'
+enter calc '(1 +'
+expect_stderr_has '<prompt>:1:'
+
+# A program reads the lines that follow it, and can leave with a status.
+enter mc 'int n = input()' 21 'n * 2'
+expect_stdout 42
+enter calc 'exit(7)' '1'
+expect_status 7
+expect_stdout
+
+printf '%s\n' 'print(1 + 1);' 'yazdir 1;' | run -i --textbook
+expect_stdout 1.000000
+expect_stderr_has 'extension'
+
+# The commands.
+echo 'int a[2] = {1, 2}; int half(int n) { return n / 2; }' >library.mc
+enter calc 'x = 1.5;' ':load library.mc' ':lang' ':vars' ':lang calc' 'x' ':q' '2'
+expect_stdout mc 'a[2] = {1, 2}' 'half(n)' 1.5
+echo 'half(9)' | run -i library.mc
+expect_stdout 4
+run -i missing.mc
+expect_status 2
+run -i -l teeny
+expect_status 2
+run ast -e '1 + y'
+cp "$STDOUT" tree
+enter calc ':ast 1 + y'
+expect_same tree "$STDOUT"
+enter calc ':help'
+expect_stdout_has ':load'
+enter calc ':nope' ':load' ':load missing' ':lang c++' ':quit now' '3'
+expect_stdout 3
+expect test "$(grep -c 'error:' "$STDERR")" = 5
+
+# Each answer comes while the pipe is still open.
+mkfifo questions answers
+"$CALF" -i -l mc <questions >answers &
+exec 3>questions 4<answers
+echo 'if (1) print(42);' >&3
+read -r -t 30 answer <&4
+expect test "$answer" = 42
+exec 3>&-
+wait $!
