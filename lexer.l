@@ -96,6 +96,10 @@ PASCAL    '([^'\n\0]|'')*
 /* How the directives start that change which text is the program. The others pass as comments. */
 DIRECTIVE (?i:if|else|endif|include|i[ ]+[^-+ \n\0}])
 
+/* A directive of C's preprocessor. The longest match wins, so this must not pass over the end of an
+ * `#include <...>`: it takes the whole line only if the directive does not start with "in". */
+HASH_LINE "#"([^<\n\0]*|[ \t]*([^i \t\n\0]|i[^n\n\0]){IN_LINE}*)
+
 %%
 
 %{
@@ -108,6 +112,8 @@ DIRECTIVE (?i:if|else|endif|include|i[ ]+[^-+ \n\0}])
     /* ---- Blanks and comments ---- */
 
 <SLP,MC,CALC,TEENY>{BLANK}+         { /* nothing to return, so flex goes on to the next match */ }
+    /* C joins a line that ends in a backslash to the next. Beside a blank, that splits no token. */
+<MC>{BLANK}+\\\n|\\\n{BLANK}        { }
 <SLP,CALC>"#"{IN_LINE}*             { keep_comment(scanner, *yylloc); }
 <SLP,CALC,TEENY>"//"{IN_LINE}*      { keep_comment(scanner, *yylloc); }
     /* As in C, a backslash at the end of the line continues the comment. */
@@ -198,8 +204,11 @@ DIRECTIVE (?i:if|else|endif|include|i[ ]+[^-+ \n\0}])
     char|short|long|signed|unsigned|float|double|_Bool  |
     struct|union|enum|typedef|sizeof|goto               |
     static|extern|auto|register|const|volatile|inline   |
+    restrict|_Alignas|_Alignof|_Atomic|_Complex         |
+    _Generic|_Imaginary|_Noreturn|_Static_assert        |
+    _Thread_local|__attribute__|__asm__                 |
     "->"|"."|"..."                                      |
-    "#"{IN_LINE}*                                       { return INVALID(FAULT_FOREIGN); }
+    {HASH_LINE}                                         { return INVALID(FAULT_FOREIGN); }
 }
 
 <TEENY>{
@@ -222,6 +231,7 @@ DIRECTIVE (?i:if|else|endif|include|i[ ]+[^-+ \n\0}])
 <CALC>{NUMBER}                      { yylval->real = literal_real(MATCH); return TOKEN_NUMBER; }
 <MC,TEENY>{DIGIT}+"."{DIGIT}+       |
 <MC>{NUMBER}                        |
+<MC>0[xX][0-9a-fA-F]+[uUlL]+        |
 <MC>{DIGIT}+[uUlL]+                 { return INVALID(FAULT_FOREIGN); }
 
     /* Being longer than the number in it, `1foo` matches here instead of making two tokens. */

@@ -66,6 +66,26 @@ static bool is_word(Text token) {
     return token.length > 0 && (ascii_is_letter(token.bytes[0]) || token.bytes[0] == '_');
 }
 
+/* These are names to the scanner, since only a header makes them types. */
+static bool is_library_type(Text token) {
+    return text_is(token, "bool") || text_is(token, "FILE") ||
+           (token.length > 2 && memcmp(token.bytes + token.length - 2, "_t", 2) == 0);
+}
+
+static const char *feature_of_declaration(Text before, Text offending, Text after) {
+    if (is_library_type(before) && is_word(offending))
+        return "types other than int";
+    if (is_type(before) && text_is(offending, "(") && is_word(after) && !is_type(after))
+        return "brackets around a declared name";
+    if (text_is(before, "]") && text_is(offending, "["))
+        return "multi-dimensional arrays";
+    if ((text_is(before, "{") || text_is(before, ",")) && text_is(offending, "["))
+        return "designated initialisers";
+    if ((text_is(before, "=") || text_is(before, "{")) && text_is(offending, "{"))
+        return "braces around anything but the initialisers of an array";
+    return NULL;
+}
+
 static const char *feature_of_c(Text before, Text offending, Text after) {
     bool points_at = is_word(after) || text_is(after, "(") || text_is(after, "*");
     if (text_is(offending, "*") && (is_type(before) || points_at))
@@ -78,9 +98,11 @@ static const char *feature_of_c(Text before, Text offending, Text after) {
         return "pointers";
     if (text_is(before, "(") && is_type(offending) && text_is(after, ")"))
         return "casts";
-    if (text_is(before, "]") && text_is(offending, "["))
-        return "multi-dimensional arrays";
-    return NULL;
+    if (text_is(before, "(") && is_type(offending) && text_is(after, "["))
+        return "compound literals";
+    if (text_is(before, "L") && offending.length > 0 && offending.bytes[0] == '\'')
+        return "wide characters";
+    return feature_of_declaration(before, offending, after);
 }
 
 const char *foreign_feature(Language language, Text before, Text offending, Text after) {
@@ -88,6 +110,7 @@ const char *foreign_feature(Language language, Text before, Text offending, Text
 }
 
 const char *foreign_statement(Language language, Text first, Text offending) {
-    bool is_label = language == LANGUAGE_MC && is_word(first) && text_is(offending, ":");
+    bool is_label = language == LANGUAGE_MC && is_word(first) && !text_is(first, "case") &&
+                    text_is(offending, ":");
     return is_label ? "labels for goto" : NULL;
 }

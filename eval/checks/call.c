@@ -21,13 +21,6 @@ static bool check_count(Checker *checker, const Node *call, uint32_t wanted) {
     return given == wanted;
 }
 
-static bool names_array(const Checker *checker, const Node *node) {
-    if (node->kind != NODE_NAME)
-        return false;
-    Binding binding = scope_find(checker, node);
-    return binding.kind == BOUND_VARIABLE && binding.variable->is_array;
-}
-
 static Code *check_array_argument(Checker *checker, const Node *call, const Node *node) {
     if (names_array(checker, node)) {
         Variable *array = variable_find(checker, node);
@@ -35,7 +28,9 @@ static Code *check_array_argument(Checker *checker, const Node *call, const Node
         variable_note_read(checker, array, node);
         return make_variable(checker, node, array);
     }
-    if (node->kind != NODE_NAME || variable_find(checker, node))
+    size_t errors = checker->diagnostics->errors;
+    check_value(checker, node); /* it has more to say of `a + 1`, or of an unknown name */
+    if (checker->diagnostics->errors == errors)
         ERROR_AT(checker, node, "%s takes the name of an array here, not a number",
                  QUOTE(checker, call->call.callee));
     return expression_mistake(checker, node).code;

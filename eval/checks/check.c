@@ -6,22 +6,36 @@
 #include "base/memory.h"
 #include "eval/checks/checker.h"
 
-/* Returns the name of mc's `main` if the run is to start there, else NULL. */
+/* Returns the name of mc's `main`, if the text defines it and is a whole program. Else NULL. */
 static const Node *find_main(const Checker *checker) {
     if (checker->language != LANGUAGE_MC || checker->program->interactive)
         return NULL;
     const NodeList *items = checker->tree->root->program.items;
-    const Node *found = NULL;
     for (uint32_t i = 0; i < items->count; i++) {
         const Node *item = items->items[i];
-        if (item->kind == NODE_FUNCTION) {
-            if (!found && text_is(tree_text(checker->tree, item->function.name), "main"))
-                found = item->function.name;
-        } else if (item->kind != NODE_DECLARATION && item->kind != NODE_EMPTY) {
-            return NULL;
-        }
+        if (item->kind == NODE_FUNCTION &&
+            text_is(tree_text(checker->tree, item->function.name), "main"))
+            return item->function.name;
     }
-    return found;
+    return NULL;
+}
+
+static const Node *first_statement(const NodeList *items) {
+    for (uint32_t i = 0; i < items->count; i++) {
+        const Node *item = items->items[i];
+        if (item->kind != NODE_FUNCTION && item->kind != NODE_DECLARATION &&
+            item->kind != NODE_EMPTY)
+            return item;
+    }
+    return NULL;
+}
+
+/* One stray statement would otherwise turn a C program into one that silently does nothing. */
+static void advise_on_main(Checker *checker, const Node *name, const Node *statement) {
+    const Function *function = checker->facts[name->name].function;
+    if (function && !function->is_called)
+        WARNING_AT(checker, statement,
+                   "'main' is never called, since this statement stands outside any function");
 }
 
 static Code *call_main(Checker *checker, const Node *name) {
@@ -47,8 +61,8 @@ static Code *check_open_end(Checker *checker, const Node *node) {
 static Code *check_top_level(Checker *checker) {
     const Node *root = checker->tree->root;
     const NodeList *items = root->program.items;
-    const Node *main_name = find_main(checker);
-    checker->is_c_program = main_name != NULL;
+    const Node *main_name = find_main(checker), *statement = first_statement(items);
+    checker->is_c_program = main_name && !statement;
     for (uint32_t i = 0; i < items->count; i++)
         if (items->items[i]->kind == NODE_FUNCTION && checker->language != LANGUAGE_TEENY)
             function_announce(checker, items->items[i]);
@@ -59,8 +73,10 @@ static Code *check_top_level(Checker *checker) {
         make_append(list, is_open ? check_open_end(checker, items->items[i])
                                   : check_statement(checker, items->items[i]));
     }
-    if (main_name)
+    if (checker->is_c_program)
         make_append(list, call_main(checker, main_name));
+    else if (main_name)
+        advise_on_main(checker, main_name, statement);
     Code *start = make_block(checker, root, list);
     return checker->set_pi ? make_both(checker, root, checker->set_pi, start) : start;
 }

@@ -169,6 +169,9 @@ Variable *variable_declare(Checker *checker, const Node *name);
 /* Returns the variable that a name means, or NULL after an error. */
 Variable *variable_find(Checker *checker, const Node *name);
 
+/* Tells whether a node is the name of an array, and reports nothing. */
+bool names_array(const Checker *checker, const Node *node);
+
 void variable_note_read(Checker *checker, Variable *variable, const Node *name);
 
 /* Gives the advice on variables that are never set or never read, from number `first` on. */
@@ -226,6 +229,9 @@ Code *check_switch(Checker *checker, const Node *node);
 /* ---- declaration.c and function.c ---- */
 
 Code *check_declaration(Checker *checker, const Node *node);
+
+/* Returns the number of elements, or 0 after an error. */
+uint32_t check_array_size(Checker *checker, const Node *size);
 
 /* Binds the name of a function that the top level defines, so that calls may come before it. */
 void function_announce(Checker *checker, const Node *node);

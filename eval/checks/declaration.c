@@ -87,28 +87,36 @@ static Code *check_calc_variable(Checker *checker, const Node *node) {
 
 /* ---- Arrays ---- */
 
-/* Returns at least 1, also after an error. */
-static uint32_t array_length(Checker *checker, const Node *node) {
-    const Node *size = node->array.size;
-    uint32_t given = node->array.values ? node->array.values->count : 1;
-    if (!size) {
-        if (!node->array.values)
-            ERROR_AT(checker, node, "the array %s needs a size", QUOTE(checker, node->array.name));
-        return given;
-    }
-    Expression length = check_constant(checker, size, "the size of an array");
+uint32_t check_array_size(Checker *checker, const Node *size) {
+    Expression length =
+        check_constant(checker, size, "mc has no variable-length arrays: the size of an array");
     if (!length.is_constant)
-        return given;
+        return 0;
     if (length.value.integer < 1)
         ERROR_AT(checker, size, "the size of an array must be at least 1");
     else if (length.value.integer > MAX_ELEMENTS)
         ERROR_AT(checker, size, "the array is too large: all arrays together may take 1 GiB");
-    else if (length.value.integer < given)
-        ERROR_AT(checker, node->array.values->items[length.value.integer],
-                 "too many initialisers for an array of %d", (int)length.value.integer);
     else
         return (uint32_t)length.value.integer;
-    return given;
+    return 0;
+}
+
+/* Returns at least 1, also after an error. A repeated global need not repeat its size. */
+static uint32_t array_length(Checker *checker, const Node *node) {
+    const Node *name = node->array.name;
+    const NodeList *values = node->array.values;
+    uint32_t given = values ? values->count : 1, length = 0;
+    if (node->array.size)
+        length = check_array_size(checker, node->array.size);
+    else if (checker->depth == 0 && scope_has(checker, name) && names_array(checker, name))
+        length = scope_find(checker, name).variable->length;
+    else if (!values)
+        ERROR_AT(checker, node, "the array %s needs a size", QUOTE(checker, name));
+
+    if (values && length > 0 && length < given)
+        ERROR_AT(checker, values->items[length], "too many initialisers for an array of %u",
+                 length);
+    return length > 0 ? length : given;
 }
 
 /* The array itself is made, all zero, when its scope is entered. */

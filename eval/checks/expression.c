@@ -1,4 +1,5 @@
 /* Checks expressions, and works out which of them are constant. */
+#include "ast/walk.h"
 #include "eval/arithmetic.h"
 #include "eval/checks/checker.h"
 
@@ -71,6 +72,10 @@ static Variable *find_array(Checker *checker, const Node *node) {
         ERROR_AT(checker, node, "mc has no multi-dimensional arrays");
         return NULL;
     }
+    if (node->kind == NODE_STRING) {
+        refuse_string(checker, node);
+        return NULL;
+    }
     if (node->kind != NODE_NAME) {
         ERROR_AT(checker, node, "only the name of an array can be indexed");
         return NULL;
@@ -83,10 +88,17 @@ static Variable *find_array(Checker *checker, const Node *node) {
     return variable;
 }
 
+/* C lets the array and the index change places: `i[a]` is `a[i]`. */
+static bool is_turned_round(const Checker *checker, const Node *element) {
+    return names_array(checker, element->index.index) &&
+           !names_array(checker, element->index.array);
+}
+
 /* Returns a CODE_ELEMENT, or a stand-in after an error. */
 static Code *check_element(Checker *checker, const Node *node) {
-    Variable *array = find_array(checker, node->index.array);
-    Code *index = check_value(checker, node->index.index).code;
+    bool turned = is_turned_round(checker, node);
+    Variable *array = find_array(checker, turned ? node->index.index : node->index.array);
+    Code *index = check_value(checker, turned ? node->index.array : node->index.index).code;
     return array ? make_element(checker, node, array, index)
                  : expression_mistake(checker, node).code;
 }
@@ -293,9 +305,21 @@ Expression check_value(Checker *checker, const Node *node) {
     return expression_mistake(checker, node);
 }
 
+static void find_name(const Node *node, void *found) {
+    if (node->kind == NODE_NAME)
+        *(bool *)found = true;
+    else
+        node_visit_children(node, find_name, found);
+}
+
 Expression check_constant(Checker *checker, const Node *node, const char *what) {
     size_t errors = checker->diagnostics->errors;
     Expression expression = check_value(checker, node);
+    /* C allows no variable in a constant, even where its value is not needed, as in `0 && x`. */
+    bool has_name = false;
+    if (checker->language == LANGUAGE_MC)
+        find_name(node, &has_name);
+    expression.is_constant &= !has_name;
     if (!expression.is_constant && checker->diagnostics->errors == errors)
         ERROR_AT(checker, node, "%s must be a constant", what);
     return expression;

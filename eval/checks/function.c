@@ -48,6 +48,14 @@ static void bind_function(Checker *checker, const Node *name, Function *function
     scope_bind(checker, name, (Binding){.kind = BOUND_FUNCTION, .function = function});
 }
 
+/* As in C, the size in `int a[9]` or `int a[n]` is checked, and then means nothing. */
+static void check_parameter_size(Checker *checker, const Node *size) {
+    if (size->kind == NODE_NAME)
+        check_value(checker, size);
+    else
+        check_array_size(checker, size);
+}
+
 static void declare_parameters(Checker *checker, const Node *node) {
     const NodeList *parameters = node->function.parameters;
     for (uint32_t i = 0; i < parameters->count && parameters->items[i]->kind != NODE_VOID; i++) {
@@ -55,7 +63,7 @@ static void declare_parameters(Checker *checker, const Node *node) {
         bool is_array = parameter->kind == NODE_ARRAY;
         const Node *name = is_array ? parameter->array.name : parameter->variable.name;
         if (is_array && parameter->array.size)
-            check_value(checker, parameter->array.size); /* as in C, it means nothing */
+            check_parameter_size(checker, parameter->array.size);
         if (name) {
             Variable *variable = variable_declare(checker, name);
             variable->is_parameter = variable->is_set = true;

@@ -95,8 +95,9 @@ static const Format *check_format(Checker *checker, const Node *call) {
                  "'printf' needs a string literal as its format");
         return NULL;
     }
-    Text bad = {0};
-    const Format *format = format_from_printf(checker->arena, given->items[0]->string, &bad);
+    Text text = given->items[0]->string, bad = {0};
+    text.length = strnlen(text.bytes, text.length); /* a C string ends at its first \0 */
+    const Format *format = format_from_printf(checker->arena, text, &bad);
     if (!format) {
         ERROR_AT(checker, given->items[0], "mc's 'printf' has no conversion %s", quote(bad).string);
         diagnose_hint(checker->diagnostics, "it has %%d %%i %%u %%x %%c and %%%%");

@@ -77,6 +77,15 @@ static const struct {
     Language language;
     const char *name, *hint;
 } EXPECTED_NAMES[] = {
+    {LANGUAGE_MC, "EOF", "mc lacks C's 'EOF'; write -1"},
+    {LANGUAGE_MC, "EXIT_SUCCESS", "mc lacks C's 'EXIT_SUCCESS'; write 0"},
+    {LANGUAGE_MC, "INT_MAX", "mc lacks C's 'INT_MAX'; write 2147483647"},
+    {LANGUAGE_MC, "INT_MIN", "mc lacks C's 'INT_MIN'; write -2147483648"},
+    {LANGUAGE_MC, "true", "mc lacks C's 'true'; write 1"},
+    {LANGUAGE_MC, "false", "mc lacks C's 'false'; write 0"},
+    {LANGUAGE_MC, "puts", "mc lacks C's 'puts'; use 'printf'"},
+    {LANGUAGE_MC, "scanf", "mc lacks C's 'scanf'; use 'input'"},
+    {LANGUAGE_MC, "exit", "mc lacks C's 'exit'; return from 'main'"},
     {LANGUAGE_CALC, "ln", "the natural logarithm is 'log'"},
     {LANGUAGE_CALC, "pow", "write a power as x ^ y"},
     {LANGUAGE_CALC, "mod", "write a remainder as x % y"},

@@ -56,6 +56,13 @@ Variable *variable_find(Checker *checker, const Node *name) {
     return NULL;
 }
 
+bool names_array(const Checker *checker, const Node *node) {
+    if (node->kind != NODE_NAME)
+        return false;
+    Binding binding = scope_find(checker, node);
+    return binding.kind == BOUND_VARIABLE && binding.variable->is_array;
+}
+
 void variable_note_read(Checker *checker, Variable *variable, const Node *name) {
     if (!variable->is_read)
         variable->first_read = name->span;

@@ -1,0 +1,3 @@
+int x;
+int main(void) { print(x); }
+x = 1;
