@@ -41,7 +41,7 @@ labelled() {
 refused() {
     run_command labelled "$1" case.mc
     expect_status 1
-    expect_stdout
+    expect_stdout ''
     expect_stderr_matches '^case\.mc:[0-9]+:[0-9]+: error: '
 }
 
