@@ -10,7 +10,7 @@ enter calc 'x = 6' 'x = x + 1;' 'func f(n) { return n * 2; }' 'func g() { return
     'func f(n) { return n * 3; }' 'g()'
 expect_stdout_matches '^14$'
 expect_stdout_matches '^21$'
-expect_stderr
+expect_stderr ''
 enter slp 'a := 5' 'print(a,' 'a + 1)'
 expect_stdout '5 6'
 
@@ -19,7 +19,7 @@ enter mc 'int x = 1 // one' 'if (x) print(1)' 'if (!x)' 'print(2)' 'while (x < 3
     'int twice(int n)' '{' 'return n * 2;' '}' 'twice(x) +' '/* a' 'comment */ 1' \
     'do x++; while (x < 5)' 'x'
 expect_stdout 1 7 5
-expect_stderr
+expect_stderr ''
 
 # No kind of error loses what came before, and a refused line defines nothing.
 enter mc 'int x = 4' 'x )' 'int y = nope' '1 / (x - 4)' '"open' '@' 'x' ':vars'
@@ -35,7 +35,7 @@ enter mc 'int n = input()' 21 'n * 2'
 expect_stdout 42
 enter calc 'exit(7)' '1'
 expect_status 7
-expect_stdout
+expect_stdout ''
 
 printf '%s\n' 'print(1 + 1);' 'yazdir 1;' | run -i --textbook
 expect_stdout 1.000000
