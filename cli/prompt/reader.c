@@ -163,7 +163,7 @@ static void open_editor(Reader *reader) {
     el_set(editor, EL_EDITOR, "emacs");
     el_set(editor, EL_SIGNAL, 1);
     el_set(editor, EL_HIST, history, reader->history);
-    el_set(editor, EL_ADDFN, "complete", "Complete the word", on_tab);
+    el_wset(editor, EL_ADDFN, L"complete", L"Complete the word", on_tab); /* el_set would leak */
     el_set(editor, EL_BIND, "^I", "complete", NULL);
     el_set(editor, EL_BIND, "^R", "em-inc-search-prev", NULL);
     el_set(editor, EL_BIND, "^W", "ed-delete-prev-word", NULL);
