@@ -53,9 +53,7 @@ int yylex(YYSTYPE *value, Span *span, Scanner *scanner);
     ((left).start = (count) ? YYRHSLOC(right, 1).start : YYRHSLOC(right, 0).end,                   \
      (left).end = YYRHSLOC(right, count).end)
 
-/* No level of a tree holds more than a dozen symbols on the stack, so a program that fills this
- * one is over the height limit anyway. */
-#define YYMAXDEPTH (12 * LIMIT_TREE_HEIGHT)
+#define YYMAXDEPTH LIMIT_PARSER_STACK
 #define YYMALLOC memory_block
 
 /* The name that the scanner found at a place, as a node. */

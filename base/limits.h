@@ -10,6 +10,10 @@ enum {
      * stack that it needs (see stack.h). */
     LIMIT_TREE_HEIGHT = 100000,
 
+    /* Symbols on the parser's stack. No level of a tree holds more than a dozen, so a program that
+     * fills the stack is over the height limit anyway. */
+    LIMIT_PARSER_STACK = 12 * LIMIT_TREE_HEIGHT,
+
     /* Calls in progress. Runaway recursion ends in a message instead of a crash. */
     LIMIT_CALL_DEPTH = 100000,
 
@@ -20,6 +24,10 @@ enum {
      * denser in errors is probably in another language. */
     LIMIT_ERRORS = 10,
     LIMIT_LINES_PER_ERROR = 20,
+
+    /* Steps of the parser spent on trying repairs, over a whole text. It is enough for thousands of
+     * errors, and keeps the refusal of any text to seconds. */
+    LIMIT_REPAIR_STEPS = 100 * 1000 * 1000,
 
     /* Warnings reported, and notes likewise. Nobody reads more, and each takes memory. */
     LIMIT_ADVICE = 1000,

@@ -96,10 +96,6 @@ static const char *feature_of_c(Text before, Text offending, Text after) {
         return "pointers";
     if (text_is(before, "(") && is_type(offending) && text_is(after, "*"))
         return "pointers";
-    if (text_is(before, "(") && is_type(offending) && text_is(after, ")"))
-        return "casts";
-    if (text_is(before, "(") && is_type(offending) && text_is(after, "["))
-        return "compound literals";
     if (text_is(before, "L") && offending.length > 0 && offending.bytes[0] == '\'')
         return "wide characters";
     return feature_of_declaration(before, offending, after);
@@ -107,6 +103,16 @@ static const char *feature_of_c(Text before, Text offending, Text after) {
 
 const char *foreign_feature(Language language, Text before, Text offending, Text after) {
     return language == LANGUAGE_MC ? feature_of_c(before, offending, after) : NULL;
+}
+
+const char *foreign_cast(Language language, Text word, Text before, Text offending, Text after) {
+    bool starts_operand = word.length == 0 || text_is(word, "return") || text_is(word, "else") ||
+                          text_is(word, "do") || text_is(word, "case");
+    if (language != LANGUAGE_MC || !starts_operand || !text_is(before, "(") || !is_type(offending))
+        return NULL;
+    if (text_is(after, "["))
+        return "compound literals";
+    return text_is(after, ")") ? "casts" : NULL;
 }
 
 const char *foreign_statement(Language language, Text first, Text offending) {

@@ -35,11 +35,16 @@ static char *list_with(char *list, const char *item, bool is_last) {
     return longer;
 }
 
+static size_t count_items(const Expected *expected) {
+    size_t count = expected->token_count;
+    for (int i = 0; i < PHRASE_COUNT; i++)
+        count += expected->phrases[i];
+    return count;
+}
+
 /* Returns a new string, such as "an operator, ',' or ')'". */
 static char *describe(const Expected *expected) {
-    size_t left = expected->token_count;
-    for (int i = 0; i < PHRASE_COUNT; i++)
-        left += expected->phrases[i];
+    size_t left = count_items(expected);
     char *list = NULL;
     for (int i = 0; i < PHRASE_COUNT; i++)
         if (expected->phrases[i])
@@ -49,10 +54,26 @@ static char *describe(const Expected *expected) {
     return list ? list : list_with(NULL, END_OF_TEXT, true);
 }
 
+/* Returns the word that stands before a token, with only blanks between. It may be empty. */
+static Text word_before(const Source *source, Span token) {
+    const char *text = source->text;
+    uint32_t end = token.start;
+    while (end > 0 && (text[end - 1] == ' ' || text[end - 1] == '\t'))
+        end--;
+    uint32_t start = end;
+    while (start > 0 && (ascii_is_letter(text[start - 1]) || ascii_is_digit(text[start - 1]) ||
+                         text[start - 1] == '_'))
+        start--;
+    return source_text(source, (Span){start, end});
+}
+
 bool syntax_error_foreign(Diagnostics *diagnostics, Language language, ErrorSite site) {
     const Source *source = diagnostics->source;
     Text before = source_text(source, site.before), found = source_text(source, site.found);
-    const char *feature = foreign_feature(language, before, found, source_text(source, site.after));
+    Text after = source_text(source, site.after);
+    const char *feature = foreign_feature(language, before, found, after);
+    if (!feature)
+        feature = foreign_cast(language, word_before(source, site.before), before, found, after);
     if (!feature && site.second_in_statement)
         feature = foreign_statement(language, before, found);
     if (feature)
@@ -92,4 +113,53 @@ void syntax_error_missing_closer(Diagnostics *diagnostics, ErrorSite site, const
 
 void syntax_error_hint_unopened(Diagnostics *diagnostics, const Bracket *bracket) {
     diagnose_hint(diagnostics, "no '%s' is open here", bracket->opener);
+}
+
+void syntax_error_misspelt(Diagnostics *diagnostics, Span name, const char *keyword) {
+    diagnose(diagnostics, SEVERITY_ERROR, name, "%s is not a keyword",
+             quote(source_text(diagnostics->source, name)).string);
+    diagnose_hint(diagnostics, "did you mean '%s'?", keyword);
+}
+
+static bool adds(const Fix *fix) {
+    return count_items(&fix->added) > 0;
+}
+
+void syntax_error_hint_fix(Diagnostics *diagnostics, const Fix *fix, Span marked) {
+    Quoted token = quote(source_text(diagnostics->source, fix->site.found));
+    bool is_marked = fix->site.found.start == marked.start;
+    const char *which = is_marked ? "" : "the earlier ";
+    char *added = describe(&fix->added);
+    if (!adds(fix))
+        diagnose_hint(diagnostics, "remove %s%s", which, token.string);
+    else if (fix->removes)
+        diagnose_hint(diagnostics, "replace %s%s with %s", which, token.string, added);
+    else if (is_marked)
+        diagnose_hint(diagnostics, "add %s", added);
+    else
+        diagnose_hint(diagnostics, "add %s before %s", added, token.string);
+    free(added);
+}
+
+void syntax_error_at_fix(Diagnostics *diagnostics, const Fix *fix, bool ends_line) {
+    ErrorSite site = fix->site;
+    Quoted found = quote(source_text(diagnostics->source, site.found));
+    char *added = describe(&fix->added);
+    if (!adds(fix))
+        diagnose(diagnostics, SEVERITY_ERROR, site.found, "unexpected %s", found.string);
+    else if (fix->removes)
+        syntax_error_unexpected(diagnostics, site, &fix->added);
+    else if (ends_line)
+        diagnose(diagnostics, SEVERITY_ERROR, just_after(site.before), "expected %s after %s",
+                 added, quote(source_text(diagnostics->source, site.before)).string);
+    else
+        diagnose(diagnostics, SEVERITY_ERROR, site.found, "expected %s before %s", added,
+                 found.string);
+    free(added);
+    syntax_error_hint_fix(diagnostics, fix, site.found);
+}
+
+void syntax_error_note_noticed(Diagnostics *diagnostics, Span found) {
+    diagnose_note(diagnostics, diagnostics->source, found, "without that change, %s does not fit",
+                  quote(source_text(diagnostics->source, found)).string);
 }

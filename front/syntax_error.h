@@ -61,4 +61,24 @@ void syntax_error_missing_closer(Diagnostics *diagnostics, ErrorSite site, const
 /* Adds to the error just reported that the closer found has no opener. */
 void syntax_error_hint_unopened(Diagnostics *diagnostics, const Bracket *bracket);
 
+/* Reports a name that is nearly the keyword that belongs in its place. */
+void syntax_error_misspelt(Diagnostics *diagnostics, Span name, const char *keyword);
+
+/* A change of one token that mends an error. */
+typedef struct {
+    ErrorSite site;
+    bool removes;   /* the token found there goes */
+    Expected added; /* what comes in its place, or else before it; may be empty */
+} Fix;
+
+/* Adds the fix as a hint to the error just reported, which is about the token `marked`. */
+void syntax_error_hint_fix(Diagnostics *diagnostics, const Fix *fix, Span marked);
+
+/* Reports an error at the place of its fix. With `ends_line`, a token to add is shown just after
+ * the one before it. */
+void syntax_error_at_fix(Diagnostics *diagnostics, const Fix *fix, bool ends_line);
+
+/* Adds to such an error a note at the token that did not fit. */
+void syntax_error_note_noticed(Diagnostics *diagnostics, Span found);
+
 #endif

@@ -1,4 +1,4 @@
-/* Tells a missing ';' or closing bracket from any other error, by putting it in and parsing on. */
+/* Turns a repair into a message. Without one, it still looks for a missing ';' or closers. */
 #include "repair/explain.h"
 
 enum {
@@ -35,15 +35,30 @@ static bool statement_can_start(Window *window, const Vocabulary *vocabulary, St
     return expects_statement(vocabulary, &accepted);
 }
 
-static bool report_semicolon(Window *window, const Vocabulary *vocabulary, ErrorSite site,
+static ErrorSite site_at(Window *window, int distance) {
+    return (ErrorSite){.before = window_token(window, distance - 1).span,
+                       .found = window_token(window, distance).span,
+                       .after = window_token(window, distance + 1).span};
+}
+
+/* Where a statement can start, a ';' would only be an empty one, and is not called missing. */
+static bool report_semicolon(Window *window, const Vocabulary *vocabulary, int distance,
                              Diagnostics *diagnostics) {
-    Stack *mended = insert(window, window_stack(window, 0), ";");
-    bool missing = mended && parses_on(window, mended, PROOF_OF_SEMICOLON);
-    if (missing)
-        syntax_error_missing_semicolon(diagnostics, site,
-                                       statement_can_start(window, vocabulary, mended));
+    Stack *stack = window_stack(window, distance);
+    if (statement_can_start(window, vocabulary, stack))
+        return false;
+    Stack *mended = insert(window, stack, ";");
+    syntax_error_missing_semicolon(diagnostics, site_at(window, distance),
+                                   statement_can_start(window, vocabulary, mended));
     stack_release(&window->pool, mended);
-    return missing;
+    return true;
+}
+
+static bool semicolon_mends(Window *window) {
+    Stack *mended = insert(window, window_stack(window, 0), ";");
+    bool mends = mended && parses_on(window, mended, PROOF_OF_SEMICOLON);
+    stack_release(&window->pool, mended);
+    return mends;
 }
 
 /* Returns the bracket whose closer fits after `stack`, or NULL. */
@@ -69,51 +84,117 @@ static bool closers_mend(Window *window, Stack *stack, int most) {
     return mends;
 }
 
-static const Stack *find_open(const Stack *stack, const Bracket *bracket) {
-    return stack_find_open(stack, symbol_named(bracket->opener), symbol_named(bracket->closer));
+static const Stack *find_open(Window *window, int distance, const Bracket *bracket) {
+    return stack_find_open(&window->pool, window_stack(window, distance),
+                           symbol_named(bracket->opener), symbol_named(bracket->closer));
 }
 
-static bool report_closer(Window *window, ErrorSite site, Diagnostics *diagnostics) {
-    Stack *stack = window_stack(window, 0);
-    const Bracket *bracket = closable(window, stack);
-    const Stack *opener = bracket ? find_open(stack, bracket) : NULL;
-    if (!opener || !(at_end(window) || closers_mend(window, stack, MOST_CLOSERS)))
-        return false;
-    syntax_error_missing_closer(diagnostics, site, bracket, opener->offset);
-    return true;
-}
-
-static void hint_if_unopened(Window *window, Diagnostics *diagnostics) {
+/* Returns the bracket that `symbol` closes, or NULL. */
+static const Bracket *closed_by(int symbol) {
     for (int i = 0; i < BRACKET_COUNT; i++)
-        if (window_token(window, 0).kind == symbol_named(BRACKETS[i].closer) &&
-            !find_open(window_stack(window, 0), &BRACKETS[i]))
-            syntax_error_hint_unopened(diagnostics, &BRACKETS[i]);
+        if (symbol == symbol_named(BRACKETS[i].closer))
+            return &BRACKETS[i];
+    return NULL;
 }
 
-void explain_error(Window *window, const Vocabulary *vocabulary, Diagnostics *diagnostics) {
-    Language language = window->scratch.language;
-    Token found = window_token(window, 0);
-    if (found.kind == SYMBOL_INVALID) {
-        fault_report(diagnostics, language, found.fault, found.span);
-        return;
-    }
-    ErrorSite site = {
-        .before = window_token(window, -1).span,
-        .found = found.span,
-        .after = window_token(window, 1).span,
-        .second_in_statement = statement_can_start(window, vocabulary, window_stack(window, -1)),
-    };
-    if (syntax_error_foreign(diagnostics, language, site))
-        return;
+static bool report_closer(Window *window, int distance, const Bracket *bracket,
+                          Diagnostics *diagnostics) {
+    const Stack *opener = bracket ? find_open(window, distance, bracket) : NULL;
+    if (opener)
+        syntax_error_missing_closer(diagnostics, site_at(window, distance), bracket,
+                                    opener->offset);
+    return opener != NULL;
+}
 
-    /* Where a statement can start, a ';' would only be an empty one. */
+/* Reports a ';' or a closer that is missing at the error, though more than that may be wrong. */
+static bool report_unfinished(Window *window, const Vocabulary *vocabulary,
+                              Diagnostics *diagnostics) {
+    Stack *stack = window_stack(window, 0);
+    if (semicolon_mends(window) && report_semicolon(window, vocabulary, 0, diagnostics))
+        return true;
+    return (at_end(window) || closers_mend(window, stack, MOST_CLOSERS)) &&
+           report_closer(window, 0, closable(window, stack), diagnostics);
+}
+
+/* Reports the repair if it inserts a ';' or a closer. */
+static bool report_inserted_ending(Window *window, const Vocabulary *vocabulary,
+                                   const Repair *repair, Diagnostics *diagnostics) {
+    if (repair->removed > 0)
+        return false;
+    if (repair->symbol == symbol_named(";"))
+        return report_semicolon(window, vocabulary, repair->distance, diagnostics);
+    return report_closer(window, repair->distance, closed_by(repair->symbol), diagnostics);
+}
+
+static Fix fix_of(Window *window, const Vocabulary *vocabulary, const Repair *repair) {
+    Fix fix = {.site = site_at(window, repair->distance), .removes = repair->removed > 0};
+    if (repair->symbol != NO_SYMBOL) {
+        SymbolSet accepted =
+            symbols_accepted(&window->pool, window_stack(window, repair->distance));
+        fix.added = expected_symbol(vocabulary, &accepted, repair->symbol);
+    }
+    return fix;
+}
+
+/* A token put in between two lines ends the first, unless that one is complete without it. */
+static bool ends_line(Window *window, const Repair *repair) {
+    return repair->removed == 0 && window_starts_line(window, repair->distance) &&
+           !window_between_statements(window, repair->distance);
+}
+
+static bool is_on_earlier_line(Window *window, const Repair *repair) {
+    for (int distance = repair->distance + 1; distance <= 0; distance++)
+        if (window_starts_line(window, distance))
+            return true;
+    return ends_line(window, repair);
+}
+
+static void report_earlier(Window *window, const Vocabulary *vocabulary, const Repair *repair,
+                           Diagnostics *diagnostics) {
+    if (report_inserted_ending(window, vocabulary, repair, diagnostics))
+        return;
+    Fix fix = fix_of(window, vocabulary, repair);
+    syntax_error_at_fix(diagnostics, &fix, ends_line(window, repair));
+    if (repair->distance < -1)
+        syntax_error_note_noticed(diagnostics, window_token(window, 0).span);
+}
+
+static void report_unexpected(Window *window, const Vocabulary *vocabulary, const Repair *repair,
+                              Diagnostics *diagnostics) {
+    Token found = window_token(window, 0);
     SymbolSet accepted = symbols_accepted(&window->pool, window_stack(window, 0));
-    if (!expects_statement(vocabulary, &accepted) &&
-        report_semicolon(window, vocabulary, site, diagnostics))
-        return;
-    if (report_closer(window, site, diagnostics))
-        return;
     Expected expected = expected_from(vocabulary, &accepted, found.kind);
-    syntax_error_unexpected(diagnostics, site, &expected);
-    hint_if_unopened(window, diagnostics);
+    syntax_error_unexpected(diagnostics, site_at(window, 0), &expected);
+
+    const Bracket *bracket = closed_by(found.kind);
+    bool is_spare = !repair || (repair->distance == 0 && repair->symbol == NO_SYMBOL);
+    if (bracket && is_spare && !find_open(window, 0, bracket)) {
+        syntax_error_hint_unopened(diagnostics, bracket);
+    } else if (repair) {
+        Fix fix = fix_of(window, vocabulary, repair);
+        syntax_error_hint_fix(diagnostics, &fix, found.span);
+    }
+}
+
+bool explain_foreign(Window *window, const Vocabulary *vocabulary, Diagnostics *diagnostics) {
+    ErrorSite site = site_at(window, 0);
+    site.second_in_statement = window_behind(window) > 0 &&
+                               statement_can_start(window, vocabulary, window_stack(window, -1));
+    return syntax_error_foreign(diagnostics, window->scratch.language, site);
+}
+
+void explain_error(Window *window, const Vocabulary *vocabulary, const Repair *repair,
+                   Diagnostics *diagnostics) {
+    if (repair && repair->is_respelling) {
+        syntax_error_misspelt(diagnostics, window_token(window, repair->distance).span,
+                              parser_symbol_name(repair->symbol));
+    } else if (!repair || at_end(window)) {
+        if (!report_unfinished(window, vocabulary, diagnostics))
+            report_unexpected(window, vocabulary, repair, diagnostics);
+    } else if (is_on_earlier_line(window, repair)) {
+        report_earlier(window, vocabulary, repair, diagnostics);
+    } else if (repair->distance < 0 ||
+               !report_inserted_ending(window, vocabulary, repair, diagnostics)) {
+        report_unexpected(window, vocabulary, repair, diagnostics);
+    }
 }

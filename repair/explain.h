@@ -3,9 +3,15 @@
 #define CALF_REPAIR_EXPLAIN_H
 
 #include "repair/expected.h"
-#include "repair/window.h"
+#include "repair/search.h"
 
-/* Reports one error for the token that window_run has stopped on. The window does not move. */
-void explain_error(Window *window, const Vocabulary *vocabulary, Diagnostics *diagnostics);
+/* Both are about the valid token that window_run has stopped on. The window does not move. */
+
+/* If the token shows a feature that the language lacks, reports that and returns true. */
+bool explain_foreign(Window *window, const Vocabulary *vocabulary, Diagnostics *diagnostics);
+
+/* Reports one error, with `repair` as its fix. That is a repair of one token, or NULL. */
+void explain_error(Window *window, const Vocabulary *vocabulary, const Repair *repair,
+                   Diagnostics *diagnostics);
 
 #endif

@@ -6,8 +6,8 @@
 #include "base/diagnostics.h"
 #include "front/verdict.h"
 
-/* Parses the tree's source into the tree. If that fails, it reports the first error and leaves the
- * tree empty. */
+/* Parses the tree's source into the tree. If that fails, it reports the syntax errors and leaves
+ * the tree empty, so a repaired program is never checked or run. */
 Verdict generated_parse(Tree *tree, Diagnostics *diagnostics);
 
 #endif

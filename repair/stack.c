@@ -9,6 +9,7 @@ static Stack *push(StackPool *pool, Stack *below, int state, uint32_t offset) {
     else
         frame = arena_allocate(&pool->arena, sizeof *frame);
     *frame = (Stack){.below = below, .state = state, .offset = offset, .references = 1};
+    frame->depth = below ? below->depth + 1 : 0;
     return frame;
 }
 
@@ -43,9 +44,11 @@ static Stack *reduce(StackPool *pool, Stack *stack, Action rule, uint32_t offset
 }
 
 Stack *stack_feed(StackPool *pool, Stack *stack, int symbol, uint32_t offset) {
+    pool->steps++;
     stack_retain(stack);
     Action action = parser_action(stack->state, symbol);
     while (action.kind == ACTION_REDUCE) {
+        pool->steps++;
         stack = reduce(pool, stack, action, offset);
         action = parser_action(stack->state, symbol);
     }
@@ -62,9 +65,10 @@ bool stack_accepts(StackPool *pool, Stack *stack, int symbol) {
 }
 
 /* A closed pair can still be on the stack, as while the body of `if (...)` is parsed. */
-const Stack *stack_find_open(const Stack *stack, int opener, int closer) {
+const Stack *stack_find_open(StackPool *pool, const Stack *stack, int opener, int closer) {
     size_t closed = 0;
     for (; stack->below; stack = stack->below) {
+        pool->steps++;
         int symbol = parser_state_symbol(stack->state);
         if (symbol == closer)
             closed++;

@@ -14,6 +14,7 @@ typedef struct Stack {
     struct Stack *below; /* NULL at the bottom */
     int state;
     uint32_t offset; /* where the top symbol starts in the text */
+    uint32_t depth;  /* the frames below this one */
     uint32_t references;
 } Stack;
 
@@ -21,6 +22,7 @@ typedef struct Stack {
 typedef struct {
     Arena arena;
     Stack *unused; /* released frames, linked through `below` */
+    size_t steps;  /* a measure of the work done on these stacks */
 } StackPool;
 
 /* Returns the stack before the first token. */
@@ -40,6 +42,6 @@ bool stack_accepts(StackPool *pool, Stack *stack, int symbol);
 
 /* Returns the frame of the innermost `opener` that no `closer` matches yet, or NULL. The frame is
  * only lent. */
-const Stack *stack_find_open(const Stack *stack, int opener, int closer);
+const Stack *stack_find_open(StackPool *pool, const Stack *stack, int opener, int closer);
 
 #endif

@@ -8,6 +8,12 @@ int symbol_named(const char *name) {
     return SYMBOL_INVALID;
 }
 
+/* The tokens that have no one spelling are named in capitals. */
+bool symbol_is_keyword(int symbol) {
+    char first = parser_symbol_name(symbol)[0];
+    return symbol >= SYMBOL_FIRST_ORDINARY && first >= 'a' && first <= 'z';
+}
+
 SymbolSet symbols_accepted(StackPool *pool, Stack *stack) {
     SymbolSet set = {0};
     for (int symbol = SYMBOL_FIRST_ORDINARY; symbol < parser_token_count(); symbol++)

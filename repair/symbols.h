@@ -17,6 +17,8 @@ typedef struct {
 /* Returns the token with this parser_symbol_name, or SYMBOL_INVALID, which never fits. */
 int symbol_named(const char *name);
 
+bool symbol_is_keyword(int symbol);
+
 /* Returns exactly the ordinary tokens that fit after `stack`. */
 SymbolSet symbols_accepted(StackPool *pool, Stack *stack);
 

@@ -1,11 +1,19 @@
 /* Two rings that slide over the text: one of tokens, and one of the stacks before them. */
 #include "repair/window.h"
 
+#include "base/limits.h"
+
+/* The horizon once half the steps are spent. */
+enum { NEAR_HORIZON = 32 };
+
+/* Searching this many bytes takes about as long as a step of the parser. */
+enum { BYTES_PER_STEP = 64 };
+
 /* Nothing reads the scratch tree, so it is emptied after every so many tokens. */
 enum { TOKENS_PER_SCRATCH = 1 << 16 };
 
 void window_open(Window *window, Language language, Source *source, Names *names) {
-    *window = (Window){.scratch = tree_new(language, source, names)};
+    *window = (Window){.scratch = tree_new(language, source, names), .resumed = 1};
     window->scanner = scanner_open(&window->scratch);
     window->stacks[0] = stack_start(&window->pool);
 }
@@ -26,19 +34,66 @@ Token window_token(Window *window, int distance) {
     return window->tokens[number % WINDOW_TOKENS];
 }
 
+Text window_text(Window *window, int distance) {
+    return source_text(window->scratch.source, window_token(window, distance).span);
+}
+
+/* A gap can be a comment of any length, so looking through it counts as work. */
+bool window_starts_line(Window *window, int distance) {
+    Span gap = {window_token(window, distance - 1).span.end,
+                window_token(window, distance).span.start};
+    if (gap.end <= gap.start)
+        return false;
+    Text text = source_text(window->scratch.source, gap);
+    const char *line_end = memchr(text.bytes, '\n', text.length);
+    window->pool.steps +=
+        (line_end ? (size_t)(line_end - text.bytes) : text.length) / BYTES_PER_STEP;
+    return line_end != NULL;
+}
+
+/* The grammar's `error` rules stand for statements. */
+bool window_between_statements(Window *window, int distance) {
+    return text_is(window_text(window, distance - 1), ";") ||
+           stack_accepts(&window->pool, window_stack(window, distance), SYMBOL_ERROR);
+}
+
+bool window_is_too_deep(const Window *window) {
+    return window_stack(window, 0)->depth > LIMIT_PARSER_STACK;
+}
+
+bool window_is_spent(const Window *window) {
+    return window->pool.steps > LIMIT_REPAIR_STEPS;
+}
+
+int window_behind(const Window *window) {
+    size_t count = window->position - window->resumed;
+    return count < WINDOW_BEHIND ? (int)count : WINDOW_BEHIND;
+}
+
+int window_horizon(const Window *window) {
+    return window->is_thrifty ? NEAR_HORIZON : WINDOW_AHEAD;
+}
+
 Stack *window_stack(const Window *window, int distance) {
     return window->stacks[(window->position + (size_t)distance) % WINDOW_STACKS];
 }
 
-/* Moves to the next token, and takes over the reference to the stack before it. */
-static void step(Window *window, Stack *stack) {
-    Stack **slot = &window->stacks[++window->position % WINDOW_STACKS];
+/* Moves to another token, and takes over the reference to the stack before it. */
+static void move(Window *window, int distance, Stack *stack) {
+    window->position += (size_t)distance;
+    Stack **slot = &window->stacks[window->position % WINDOW_STACKS];
     stack_release(&window->pool, *slot);
     *slot = stack;
 }
 
-bool window_run(Window *window) {
-    for (;;) {
+void window_resume(Window *window, int distance, Stack *stack) {
+    move(window, distance, stack);
+    window->resumed = window->position;
+    window->is_thrifty = window->pool.steps > LIMIT_REPAIR_STEPS / 2;
+}
+
+static bool run(Window *window) {
+    while (!window_is_too_deep(window)) {
         Token token = window_token(window, 0);
         Stack *stack = window_stack(window, 0);
         if (token.kind == SYMBOL_END)
@@ -46,8 +101,17 @@ bool window_run(Window *window) {
         Stack *next = stack_feed(&window->pool, stack, token.kind, token.span.start);
         if (!next)
             return false;
-        step(window, next);
+        move(window, 1, next);
     }
+    return false;
+}
+
+/* Plain parsing takes time in proportion to the text, so its steps are not counted. */
+bool window_run(Window *window) {
+    size_t steps = window->pool.steps;
+    bool accepted = run(window);
+    window->pool.steps = steps;
+    return accepted;
 }
 
 int window_try(Window *window, Stack *stack, int distance, int most) {
