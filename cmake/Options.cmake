@@ -1,6 +1,7 @@
 # How everything is compiled.
 
 option(CALF_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(CALF_FUZZ "Build the fuzz targets with libFuzzer (needs clang and CALF_SANITIZE)" OFF)
 option(CALF_WERROR "Treat compiler warnings as errors" OFF)
 
 set(CMAKE_C_STANDARD 11)
@@ -24,6 +25,10 @@ if(CALF_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all
     -fno-omit-frame-pointer)
   add_link_options(-fsanitize=address,undefined)
+endif()
+
+if(CALF_FUZZ)
+  add_compile_options(-O1 -fsanitize=fuzzer-no-link)
 endif()
 
 # calf_library(NAME SOURCE...) makes the target calf_NAME, one for each folder.
