@@ -121,34 +121,36 @@ void syntax_error_misspelt(Diagnostics *diagnostics, Span name, const char *keyw
     diagnose_hint(diagnostics, "did you mean '%s'?", keyword);
 }
 
-static bool adds(const Fix *fix) {
-    return count_items(&fix->added) > 0;
+/* Returns a new string that picks out a token, on the line of the one that is marked. */
+static char *pick_out(Source *source, Span token, Span marked) {
+    Quoted quoted = quote(source_text(source, token));
+    if (token.start == marked.start)
+        return memory_format("%s", quoted.string);
+    return memory_format("the %s in column %u", quoted.string,
+                         (unsigned)source_place(source, token.start).column);
 }
 
 void syntax_error_hint_fix(Diagnostics *diagnostics, const Fix *fix, Span marked) {
-    Quoted token = quote(source_text(diagnostics->source, fix->site.found));
-    bool is_marked = fix->site.found.start == marked.start;
-    const char *which = is_marked ? "" : "the earlier ";
+    char *token = pick_out(diagnostics->source, fix->site.found, marked);
     char *added = describe(&fix->added);
-    if (!adds(fix))
-        diagnose_hint(diagnostics, "remove %s%s", which, token.string);
+    if (count_items(&fix->added) == 0)
+        diagnose_hint(diagnostics, "remove %s", token);
     else if (fix->removes)
-        diagnose_hint(diagnostics, "replace %s%s with %s", which, token.string, added);
-    else if (is_marked)
+        diagnose_hint(diagnostics, "replace %s with %s", token, added);
+    else if (fix->site.found.start == marked.start)
         diagnose_hint(diagnostics, "add %s", added);
     else
-        diagnose_hint(diagnostics, "add %s before %s", added, token.string);
+        diagnose_hint(diagnostics, "add %s before %s", added, token);
     free(added);
+    free(token);
 }
 
 void syntax_error_at_fix(Diagnostics *diagnostics, const Fix *fix, bool ends_line) {
     ErrorSite site = fix->site;
     Quoted found = quote(source_text(diagnostics->source, site.found));
     char *added = describe(&fix->added);
-    if (!adds(fix))
+    if (fix->removes)
         diagnose(diagnostics, SEVERITY_ERROR, site.found, "unexpected %s", found.string);
-    else if (fix->removes)
-        syntax_error_unexpected(diagnostics, site, &fix->added);
     else if (ends_line)
         diagnose(diagnostics, SEVERITY_ERROR, just_after(site.before), "expected %s after %s",
                  added, quote(source_text(diagnostics->source, site.before)).string);

@@ -142,11 +142,13 @@ static bool ends_line(Window *window, const Repair *repair) {
            !window_between_statements(window, repair->distance);
 }
 
+/* The end of the text counts as part of the last token's line. */
 static bool is_on_earlier_line(Window *window, const Repair *repair) {
-    for (int distance = repair->distance + 1; distance <= 0; distance++)
+    int last = at_end(window) ? -1 : 0;
+    for (int distance = repair->distance + 1; distance <= last; distance++)
         if (window_starts_line(window, distance))
             return true;
-    return ends_line(window, repair);
+    return repair->distance <= last && ends_line(window, repair);
 }
 
 static void report_earlier(Window *window, const Vocabulary *vocabulary, const Repair *repair,
@@ -155,7 +157,7 @@ static void report_earlier(Window *window, const Vocabulary *vocabulary, const R
         return;
     Fix fix = fix_of(window, vocabulary, repair);
     syntax_error_at_fix(diagnostics, &fix, ends_line(window, repair));
-    if (repair->distance < -1)
+    if (repair->distance < -1 && !at_end(window))
         syntax_error_note_noticed(diagnostics, window_token(window, 0).span);
 }
 
@@ -188,13 +190,13 @@ void explain_error(Window *window, const Vocabulary *vocabulary, const Repair *r
     if (repair && repair->is_respelling) {
         syntax_error_misspelt(diagnostics, window_token(window, repair->distance).span,
                               parser_symbol_name(repair->symbol));
-    } else if (!repair || at_end(window)) {
-        if (!report_unfinished(window, vocabulary, diagnostics))
-            report_unexpected(window, vocabulary, repair, diagnostics);
-    } else if (is_on_earlier_line(window, repair)) {
-        report_earlier(window, vocabulary, repair, diagnostics);
-    } else if (repair->distance < 0 ||
-               !report_inserted_ending(window, vocabulary, repair, diagnostics)) {
-        report_unexpected(window, vocabulary, repair, diagnostics);
+        return;
     }
+    if ((!repair || at_end(window)) && report_unfinished(window, vocabulary, diagnostics))
+        return;
+    if (repair && is_on_earlier_line(window, repair))
+        report_earlier(window, vocabulary, repair, diagnostics);
+    else if (!repair || repair->distance < 0 ||
+             !report_inserted_ending(window, vocabulary, repair, diagnostics))
+        report_unexpected(window, vocabulary, repair, diagnostics);
 }

@@ -12,15 +12,24 @@ typedef struct {
     Vocabulary vocabulary;
     Diagnostics *diagnostics;
     EditList *edits;
+    Span last_invalid;  /* empty until there is such a token */
     size_t quiet_until; /* the number of the first token whose error gets a message again */
     bool after_skip;    /* the last error was not mended but skipped */
     bool after_foreign; /* the text uses a feature that the grammar lacks */
 } Recovery;
 
-/* Tells whether the error is `it` in the text `'it's'`: close before an invalid token. */
+/* Tells whether an invalid token later on the line explains the error: the very next one, or an
+ * open string, as in `writeln('it's fine')`. */
 static bool leads_to_invalid_token(Window *window) {
-    return window_token(window, 1).kind == SYMBOL_INVALID && !window_starts_line(window, 0) &&
-           !window_starts_line(window, 1);
+    for (int distance = 1; distance <= window_horizon(window); distance++) {
+        Token token = window_token(window, distance);
+        if (token.kind == SYMBOL_END || window_starts_line(window, distance))
+            break;
+        if (token.kind == SYMBOL_INVALID)
+            return !window_starts_line(window, 0) &&
+                   (distance == 1 || token.fault == FAULT_OPEN_STRING);
+    }
+    return false;
 }
 
 /* Tells whether the error is an `else` or a '}', say, whose first half may have been skipped. */
@@ -36,15 +45,28 @@ static bool lacks_semicolon_at_line_end(Window *window, const Repair *repair) {
            repair->distance == 0 && repair->removed == 0 && window_starts_line(window, 0);
 }
 
+/* Tells whether an invalid token only goes on with the last one's mistake: it is the next token on
+ * the line, or the second of a pair of wrong quotes. */
+static bool continues_fault(Recovery *recovery, Token token) {
+    Window *window = &recovery->window;
+    Source *source = window->scratch.source;
+    Span last = recovery->last_invalid;
+    if (last.end == 0 || memchr(source->text + last.end, '\n', token.span.start - last.end))
+        return false;
+    Text mark = source_text(source, token.span);
+    bool is_quote = text_is(mark, "'") || text_is(mark, "\"");
+    return window_token(window, -1).kind == SYMBOL_INVALID ||
+           (is_quote && source->text[last.start] == mark.bytes[0]);
+}
+
 static void report_invalid_token(Recovery *recovery) {
     Window *window = &recovery->window;
     Token token = window_token(window, 0);
     bool is_foreign = token.fault == FAULT_FOREIGN;
-    bool touches_last =
-        window->position + QUIET_TOKENS <= recovery->quiet_until && !window_starts_line(window, 0);
-    if (!touches_last && !(is_foreign && recovery->after_foreign))
+    if (!continues_fault(recovery, token) && !(is_foreign && recovery->after_foreign))
         fault_report(recovery->diagnostics, window->scratch.language, token.fault, token.span);
     recovery->after_foreign |= is_foreign;
+    recovery->last_invalid = token.span;
     recovery->quiet_until = window->position + 1 + QUIET_TOKENS;
 }
 

@@ -48,7 +48,14 @@ static bool leaves_statement(const Search *search, const Repair *repair) {
         if (window_token(search->window, distance).kind == search->semicolon ||
             (distance > 0 && window_starts_line(search->window, distance + 1)))
             return true;
-    return repair->symbol == search->semicolon;
+    return false;
+}
+
+static bool is_opener(int symbol) {
+    for (int i = 0; i < BRACKET_COUNT; i++)
+        if (strcmp(parser_symbol_name(symbol), BRACKETS[i].opener) == 0)
+            return true;
+    return false;
 }
 
 static bool is_believable(const Search *search, const Repair *repair) {
@@ -58,10 +65,11 @@ static bool is_believable(const Search *search, const Repair *repair) {
     /* No repair could get past an invalid token, which is a mistake of its own. */
     if (window_token(window, repair->reach).kind == SYMBOL_INVALID)
         return true;
-    bool ends_line = repair->symbol == search->semicolon && repair->distance == 0 &&
-                     repair->removed == 0 && window_starts_line(window, 0);
-    int fitted = repair->reach - (repair->removed > 1 ? repair->distance + repair->removed : 0);
-    return ends_line || (fitted >= PROOF && leaves_statement(search, repair));
+    if (repair->removed <= 1)
+        return repair->reach >= PROOF && leaves_statement(search, repair);
+    /* An opener fits almost anywhere, and only the far text can show that it was wrong. */
+    int fitted = repair->reach - (repair->distance + repair->removed);
+    return fitted >= PROOF && !is_opener(repair->symbol) && leaves_statement(search, repair);
 }
 
 static void consider(Search *search, Repair repair) {
@@ -104,12 +112,47 @@ static void try_respellings(Search *search) {
     }
 }
 
+/* Who leaves the ';' off one line tends to leave it off the next, so this trial puts in each. */
+static void try_ending_lines(Search *search) {
+    Window *window = search->window;
+    Repair repair = {.symbol = search->semicolon};
+    if (is_over(search) || !window_starts_line(window, 0))
+        return;
+    Stack *stack = stack_after(window, &repair);
+    while (stack) {
+        int most = window_horizon(window) - repair.reach;
+        int fitted = window_follow(window, &stack, repair.reach, most);
+        repair.reach += fitted;
+        bool goes_on = fitted > 0 && fitted < most && window_starts_line(window, repair.reach);
+        Stack *ended = goes_on ? stack_feed(&window->pool, stack, search->semicolon, 0) : NULL;
+        stack_release(&window->pool, stack);
+        stack = ended;
+    }
+    if (repair.reach > search->best.reach)
+        search->best = repair;
+}
+
+/* `main() {` would parse with a ';' before the block, but it is a heading without its keyword. */
+static void try_heading(Search *search) {
+    Window *window = search->window;
+    if (!text_is(window_text(window, 0), "{"))
+        return;
+    int distance = -1;
+    while (distance > -window_behind(window) && !window_between_statements(window, distance))
+        distance--;
+    for (int symbol = SYMBOL_FIRST_ORDINARY; symbol < parser_token_count(); symbol++)
+        if (symbol_is_keyword(symbol))
+            try_edit(search, distance, 0, symbol);
+}
+
 static void try_common_slips(Search *search) {
     Window *window = search->window;
     for (size_t i = 0; i < COUNT_OF(CONFUSIONS); i++)
         if (text_is(window_text(window, 0), CONFUSIONS[i].typed))
             try_edit(search, 0, 1, symbol_named(CONFUSIONS[i].meant));
+    try_heading(search);
     try_edit(search, 0, 0, search->semicolon);
+    try_ending_lines(search);
     for (int i = 0; i < BRACKET_COUNT; i++)
         try_edit(search, 0, 0, symbol_named(BRACKETS[i].closer));
 

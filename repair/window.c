@@ -114,17 +114,23 @@ bool window_run(Window *window) {
     return accepted;
 }
 
-int window_try(Window *window, Stack *stack, int distance, int most) {
-    int count = 0;
-    stack_retain(stack);
-    while (stack && count < most) {
+int window_follow(Window *window, Stack **stack, int distance, int most) {
+    for (int count = 0; count < most; count++) {
         Token token = window_token(window, distance + count);
-        Stack *next = stack_feed(&window->pool, stack, token.kind, token.span.start);
-        stack_release(&window->pool, stack);
-        stack = next;
-        if (stack)
-            count = token.kind == SYMBOL_END ? most : count + 1;
+        Stack *next = stack_feed(&window->pool, *stack, token.kind, token.span.start);
+        if (!next)
+            return count;
+        stack_release(&window->pool, *stack);
+        *stack = next;
+        if (token.kind == SYMBOL_END)
+            break;
     }
+    return most;
+}
+
+int window_try(Window *window, Stack *stack, int distance, int most) {
+    stack_retain(stack);
+    int count = window_follow(window, &stack, distance, most);
     stack_release(&window->pool, stack);
     return count;
 }

@@ -70,4 +70,7 @@ Stack *window_stack(const Window *window, int distance);
  * end of an accepted text counts as `most`. The window does not move. */
 int window_try(Window *window, Stack *stack, int distance, int most);
 
+/* Does the same, and trades the reference in `*stack` for one to the stack after those tokens. */
+int window_follow(Window *window, Stack **stack, int distance, int most);
+
 #endif

@@ -48,6 +48,8 @@ static const struct {
     {LANGUAGE_MC, "x = 1; /* y", "1:8: this comment is never closed"},
     {LANGUAGE_MC, "int *p;", "1:5: pointers are not supported in mc"},
     {LANGUAGE_MC, "x = (int) y;", "1:6: casts are not supported in mc"},
+    {LANGUAGE_MC, "return (int) y;", "1:9: casts are not supported in mc"},
+    {LANGUAGE_MC, "main(void) { }", "1:6: expected an expression or ')', found 'void'"},
     {LANGUAGE_MC, "again: x = 1;", "1:6: labels for goto are not supported in mc"},
     {LANGUAGE_MC, "x = y: z = 1;", "1:6: expected an operator, ';' or ',', found ':'"},
 };

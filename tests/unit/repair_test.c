@@ -1,0 +1,149 @@
+/* Recovery from syntax errors: which fix is offered, how many errors are told, and the bounds. */
+#include "base/limits.h"
+#include "base/memory.h"
+#include "repair/parse.h"
+#include "repair/recover.h"
+#include "repair/symbols.h"
+#include "tests/unit/support.h"
+
+/* Texts with one mistake. The fix is "LINE:COLUMN: hint". */
+static const struct {
+    Language language;
+    const char *text, *fix;
+} FIXES[] = {
+    {LANGUAGE_MC, "while a < 9) a = 1;", "1:7: add '('"},
+    {LANGUAGE_MC, "x = 1 + ;", "1:9: add an expression"},
+    {LANGUAGE_MC, "f(1,, 2);", "1:5: remove ','"},
+    {LANGUAGE_MC, "f(a; b);", "1:4: replace ';' with ','"},
+    {LANGUAGE_MC, "main() { }", "1:8: add 'int' before the 'main' in column 1"},
+    {LANGUAGE_SLP, "a = 1", "1:3: replace '=' with ':='"},
+    {LANGUAGE_CALC, "a := 1;", "1:3: replace ':=' with '='"},
+
+    /* A misspelt keyword is shown where it stands, and beats the ';' that would mend it too. */
+    {LANGUAGE_MC, "whlie (i < 3) i = 1;", "1:1: did you mean 'while'?"},
+    {LANGUAGE_MC, "switch (x) { defualt: ; }", "1:14: did you mean 'default'?"},
+    {LANGUAGE_SLP, "Print(1)", "1:1: did you mean 'print'?"},
+
+    /* So is a fix on an earlier line. */
+    {LANGUAGE_TEENY, "program p; begin if a = 1\nx := 1 end.", "1:26: add 'then'"},
+    {LANGUAGE_TEENY, "program p; begin if a = 1 then x;\nelse y end.", "1:33: remove ';'"},
+    {LANGUAGE_MC, "(a)\n  x = 1;\nelse\n  x = 2;", "1:1: add 'if'"},
+};
+
+/* The lines are those of all the errors, each followed by a space. */
+static const struct {
+    Language language;
+    const char *text, *lines;
+} COUNTS[] = {
+    /* Each mistake gets its message. */
+    {LANGUAGE_SLP, "a := 1\nb := 2 + ;\nprint(a)", "1 2 "},
+    {LANGUAGE_MC, "x = 1\ny = 2\nw++\nf();", "1 2 3 "},
+    {LANGUAGE_MC, "f(1;\nf(2;\nf(3;", "1 2 3 "},
+    {LANGUAGE_CALC, "x = 1 @ 2 $ 3;\ny = ;", "1 1 2 "},
+
+    /* One that no single edit mends gets only one, and the next is still found. */
+    {LANGUAGE_MC, "if x < 1 {\ny = 1;\n} else {\ny = 2;\n}\nz = ;", "1 6 "},
+    {LANGUAGE_MC, "int f(a, b) {\nreturn a;\n}\nx = ;", "1 4 "},
+    {LANGUAGE_SLP, "a := (1 * * * * * * * * * * * * 2;\nb := 2;\nc := ;", "1 3 "},
+    {LANGUAGE_TEENY, "program p;\nvar a b c d e f g h i j k l;\nbegin x := 1;\nx := ;\nend.",
+     "2 4 "},
+
+    /* What an invalid token or a foreign feature upsets is not told. */
+    {LANGUAGE_SLP, "a := 1 @@@ 2", "1 "},
+    {LANGUAGE_MC, "printf(\"hi);\nx = 1;\ny = ;", "1 3 "},
+    {LANGUAGE_TEENY, "program p; begin\nwriteln('it's fine');\nend.", "2 "},
+    {LANGUAGE_TEENY, "program p; begin\nwriteln(\"two words\");\nend.", "2 "},
+    {LANGUAGE_MC, "struct p {\nint x;\n};\nstruct p q;\nq.x = 1;\nx = 1\ny = 2;", "1 6 "},
+    {LANGUAGE_TEENY, "program p; begin\nrepeat\nx := 1\nuntil x > 1\nend.", "2 "},
+};
+
+static Fixture *refused(Language language, const char *text) {
+    Fixture *fixture = fixture_open(language, text);
+    ck_assert(!generated_parse(&fixture->tree, &fixture->diagnostics).accepted);
+    return fixture;
+}
+
+static const Diagnostic *last_error(const Fixture *fixture) {
+    ck_assert_uint_gt(fixture->diagnostics.list.count, 0);
+    return &fixture->diagnostics.list.items[fixture->diagnostics.list.count - 1];
+}
+
+START_TEST(the_best_repair_is_offered) {
+    Fixture *fixture = refused(FIXES[_i].language, FIXES[_i].text);
+    const Diagnostic *error = last_error(fixture);
+    ck_assert_uint_eq(fixture->diagnostics.list.count, 1);
+    ck_assert_ptr_nonnull(error->hint);
+    Place place = source_place(&fixture->source, error->span.start);
+    char *fix = memory_format("%u:%u: %s", place.line, place.column, error->hint);
+    ck_assert_str_eq(fix, FIXES[_i].fix);
+    free(fix);
+    fixture_free(fixture);
+}
+END_TEST
+
+START_TEST(each_mistake_gets_one_error) {
+    Fixture *fixture = refused(COUNTS[_i].language, COUNTS[_i].text);
+    Capture capture;
+    FILE *out = capture_start(&capture);
+    for (size_t i = 0; i < fixture->diagnostics.list.count; i++) {
+        Span span = fixture->diagnostics.list.items[i].span;
+        fprintf(out, "%u ", source_place(&fixture->source, span.start).line);
+    }
+    char *lines = capture_finish(&capture);
+    ck_assert_str_eq(lines, COUNTS[_i].lines);
+    free(lines);
+    fixture_free(fixture);
+}
+END_TEST
+
+static void assert_edit(Fixture *fixture, Edit edit, EditKind kind, const char *taken, int symbol) {
+    ck_assert_int_eq(edit.kind, kind);
+    ck_assert(text_is(source_text(&fixture->source, edit.span), taken));
+    ck_assert_int_eq(edit.symbol, symbol);
+}
+
+START_TEST(the_edits_are_handed_back) {
+    Fixture *fixture = fixture_open(LANGUAGE_SLP, "a := 1\nb = 2;\nc := 3);\n"
+                                                  "d := * * * * * * * * * * * *;\ne := 5");
+    EditList edits = {0};
+    recover(&fixture->tree, &fixture->diagnostics, &edits);
+    ck_assert_uint_eq(edits.count, 4);
+    assert_edit(fixture, edits.items[0], EDIT_INSERT, "", symbol_named(";"));
+    ck_assert_uint_eq(edits.items[0].span.start, strlen("a := 1\n"));
+    assert_edit(fixture, edits.items[1], EDIT_REPLACE, "=", symbol_named(":="));
+    assert_edit(fixture, edits.items[2], EDIT_DELETE, ")", SYMBOL_END);
+    assert_edit(fixture, edits.items[3], EDIT_SKIP, "d := * * * * * * * * * * * *", SYMBOL_ERROR);
+    free(edits.items);
+    fixture_free(fixture);
+}
+END_TEST
+
+/* Run with 0 and 1 errors more than the limit. */
+START_TEST(the_errors_are_limited) {
+    char *text = nested_text("a := ; b := 1;", "", "", LIMIT_ERRORS + (size_t)_i);
+    Fixture *fixture = refused(LANGUAGE_SLP, text);
+    ck_assert_uint_eq(fixture->diagnostics.list.count, LIMIT_ERRORS + (size_t)_i);
+    ck_assert_int_eq(last_error(fixture)->severity, _i ? SEVERITY_FATAL : SEVERITY_ERROR);
+    fixture_free(fixture);
+    free(text);
+}
+END_TEST
+
+START_TEST(nesting_after_an_error_is_limited) {
+    char *brackets = nested_text("(", "", "", LIMIT_PARSER_STACK);
+    char *text = memory_format("x = ;\n%s", brackets);
+    Fixture *fixture = refused(LANGUAGE_CALC, text);
+    ck_assert_ptr_nonnull(strstr(last_error(fixture)->message, "nested too deeply"));
+    fixture_free(fixture);
+    free(text);
+    free(brackets);
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    ADD_TABLE_TEST(tests, the_best_repair_is_offered, FIXES);
+    ADD_TABLE_TEST(tests, each_mistake_gets_one_error, COUNTS);
+    tcase_add_test(tests, the_edits_are_handed_back);
+    tcase_add_loop_test(tests, the_errors_are_limited, 0, 2);
+    tcase_add_test(tests, nesting_after_an_error_is_limited);
+}
