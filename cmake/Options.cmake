@@ -28,7 +28,8 @@ if(CALF_SANITIZE)
 endif()
 
 if(CALF_FUZZ)
-  add_compile_options(-O1 -fsanitize=fuzzer-no-link)
+  # Tracing comparisons is slow, and learns little from a scanner and a parser that run on tables.
+  add_compile_options(-O1 -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
 endif()
 
 # calf_library(NAME SOURCE...) makes the target calf_NAME, one for each folder.
