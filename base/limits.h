@@ -27,7 +27,7 @@ enum {
 
     /* Steps of the parser spent on trying repairs, over a whole text. It is enough for thousands of
      * errors, and keeps the refusal of any text to seconds. */
-    LIMIT_REPAIR_STEPS = 100 * 1000 * 1000,
+    LIMIT_REPAIR_STEPS = 40 * 1000 * 1000,
 
     /* Warnings reported, and notes likewise. Nobody reads more, and each takes memory. */
     LIMIT_ADVICE = 1000,
