@@ -7,6 +7,7 @@
  * What always holds:
  * - The text is valid UTF-8 with LF line ends (base/encoding.h), and is scanned in place.
  * - Every byte matches some rule, and every start condition handles the end of the input.
+ * - Tokens come in the order of the text, and never overlap.
  * - The scanner prints nothing. What makes no token becomes an "invalid token" with a Fault as its
  *   value. No grammar rule accepts that, so the parser stops there and the fault is worded later.
  */
@@ -39,6 +40,7 @@ struct Scanner {
     int start_token;        /* goes out before the text's own tokens; then 0 */
     int condition;          /* the language's start condition, to return to after a comment */
     uint32_t comment_start; /* of the outermost comment that is open */
+    uint32_t comment_nul;   /* the offset of the first NUL in it, or 0 */
     size_t comment_depth;
 };
 
@@ -134,11 +136,17 @@ HASH_LINE "#"([^<\n\0]*|[ \t]*([^i \t\n\0]|i[^n\n\0]){IN_LINE}*)
     if (--scanner->comment_depth == 0) {
         keep_comment(scanner, (Span){scanner->comment_start, yylloc->end});
         BEGIN(scanner->condition);
+        if (scanner->comment_nul > 0) {
+            *yylloc = (Span){scanner->comment_nul, scanner->comment_nul + 1};
+            return INVALID(FAULT_STRAY);
+        }
     }
 }
 <C_COMMENT,BRACE_COMMENT,STAR_COMMENT>{
     [^*({}\0]+|[*({}]               { }
-    \0                              { return INVALID(FAULT_STRAY); }
+    /* A NUL waits for the comment's end. If none comes, the comment is the fault instead. */
+    \0                              { if (scanner->comment_nul == 0)
+                                          scanner->comment_nul = yylloc->start; }
     <<EOF>>                         {
         *yylloc = (Span){scanner->comment_start, tree->source->length};
         BEGIN(STOPPED);
@@ -342,6 +350,7 @@ static void keep_comment(Scanner *scanner, Span span) {
 
 static void open_comment(Scanner *scanner, Span span) {
     scanner->comment_start = span.start;
+    scanner->comment_nul = 0;
     scanner->comment_depth = 1;
 }
 

@@ -68,8 +68,7 @@ static void scan(Tree *tree) {
     uint32_t reached = 0;
     for (Token token; (token = scanner_next(scanner)).kind != SYMBOL_END;) {
         require_inside(tree->source, token.span);
-        /* An open comment is known only at the end, after any NUL in it has made a token. */
-        REQUIRE(token.span.start >= reached || token.fault == FAULT_OPEN_COMMENT);
+        REQUIRE(token.span.start >= reached);
         REQUIRE(token.kind != SYMBOL_INVALID || token.fault != FAULT_NONE);
         reached = token.span.end;
     }
