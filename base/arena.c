@@ -6,7 +6,7 @@
 #include "base/memory.h"
 
 /* Chunks double in size, so a small program takes little and a large one allocates seldom. */
-enum { FIRST_CHUNK_BYTES = 8 * 1024, LARGEST_CHUNK_BYTES = 8 * 1024 * 1024 };
+enum { FIRST_CHUNK_BYTES = 256, LARGEST_CHUNK_BYTES = 8 * 1024 * 1024 };
 
 typedef struct ArenaChunk {
     struct ArenaChunk *older;

@@ -8,7 +8,6 @@
 #include "base/unicode.h"
 
 enum { CTRL_Z = 0x1A };
-static const char UTF8_MARK[] = "\xEF\xBB\xBF";
 static const char UTF8_REPLACEMENT[] = "\xEF\xBF\xBD";
 
 static Text as_text(const Bytes *text) {
@@ -22,7 +21,8 @@ static const char *utf16_order(Text text) {
         return "UTF-16LE";
     if (text_starts_with(text, "\xFE\xFF"))
         return "UTF-16BE";
-    if (!memchr(text.bytes, '\0', text.length))
+    bool whole_units = text.length % 2 == 0 || text.bytes[text.length - 1] == CTRL_Z;
+    if (!whole_units || !memchr(text.bytes, '\0', text.length))
         return NULL;
     size_t units = text.length / 2, little = 0, big = 0;
     for (size_t i = 0; i < units; i++) {

@@ -5,6 +5,9 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+/* The byte-order mark, as UTF-8 spells it. */
+#define UTF8_MARK "\xEF\xBB\xBF"
+
 /* flex wants two NULs after a buffer that it scans in place. */
 enum { ENCODING_PADDING = 2 };
 

@@ -1,6 +1,7 @@
 add_executable(calf
   arguments.c command.c commands.c help.c load.c main.c options.c output.c usage.c
-  prompt/colon.c prompt/complete.c prompt/entry.c prompt/prompt.c prompt/reader.c prompt/session.c
+  prompt/colon.c prompt/complete.c prompt/entry.c prompt/piped.c prompt/prompt.c
+  prompt/reader.c prompt/session.c
   # One file a command:
   ast.c
   check.c

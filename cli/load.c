@@ -106,9 +106,11 @@ static bool reaches(Unit *unit, Language language, Stage stage) {
     return reached;
 }
 
-/* The text has not reached `stage`. If its language was only assumed, looks for one that does. */
+/* The text has not reached `stage`. If its language was only assumed, looks for one that does.
+ * A large text is not worth parsing three times more. */
 static int refuse(Unit *unit, Stage stage) {
-    for (int i = 0; unit->language_assumed && i < LANGUAGE_COUNT; i++) {
+    bool worth_trying = unit->language_assumed && unit->source.length <= MEBIBYTE;
+    for (int i = 0; worth_trying && i < LANGUAGE_COUNT; i++) {
         Language other = (Language)i;
         if (other != unit->tree.language && reaches(unit, other, stage)) {
             unit->has_better_language = true;

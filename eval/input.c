@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <stdlib.h>
 
+#include "base/encoding.h"
 #include "base/escape.h"
 #include "eval/machine.h"
 
@@ -57,12 +58,26 @@ static bool is_sign(int byte) {
     return byte == '+' || byte == '-';
 }
 
+/* Passes over a byte-order mark. What only starts like one stays, as the start of `word`. */
+static bool skip_mark(Machine *machine, const Code *call, Word *word) {
+    for (const char *mark = UTF8_MARK; *mark; mark++) {
+        if (peek(machine, call) != (unsigned char)*mark)
+            return false;
+        word->bytes[word->length++] = (char)input_byte(machine, call);
+    }
+    *word = (Word){0};
+    return true;
+}
+
 /* Passes over the bytes that belong to no word, and tells whether anything follows them. */
-static bool find_word(Machine *machine, const Code *call, bool (*belongs)(int byte)) {
-    int byte = peek(machine, call);
-    for (; byte >= 0 && !belongs(byte); byte = peek(machine, call))
-        input_byte(machine, call);
-    return byte >= 0;
+static bool find_word(Machine *machine, const Code *call, Word *word, bool (*belongs)(int byte)) {
+    for (int byte; (byte = peek(machine, call)) >= 0;) {
+        if (!belongs(byte))
+            input_byte(machine, call);
+        else if (!skip_mark(machine, call, word))
+            return true;
+    }
+    return false;
 }
 
 /* Adds bytes to a word that started out zeroed, for as long as they belong. */
@@ -118,26 +133,26 @@ static int32_t integer_of(Machine *machine, const Code *call, const Word *word, 
 }
 
 int32_t input_integer(Machine *machine, const Code *call) {
-    if (!find_word(machine, call, is_in_word))
-        machine_fail(machine, call, "expected an integer, but the input has ended");
     Word word = {0};
+    if (!find_word(machine, call, &word, is_in_word))
+        machine_fail(machine, call, "expected an integer, but the input has ended");
     extend(machine, call, &word, is_sign);
     extend(machine, call, &word, ascii_is_digit(peek(machine, call)) ? ascii_is_digit : is_in_word);
     return integer_of(machine, call, &word, DECIMAL);
 }
 
 int32_t input_pascal_integer(Machine *machine, const Code *call) {
-    if (!find_word(machine, call, is_in_pascal_word))
-        return 0;
     Word word = {0};
+    if (!find_word(machine, call, &word, is_in_pascal_word))
+        return 0;
     extend(machine, call, &word, is_in_pascal_word);
     return integer_of(machine, call, &word, pascal_notation(&word));
 }
 
 double input_real(Machine *machine, const Code *call) {
-    if (!find_word(machine, call, is_in_word))
-        machine_fail(machine, call, "expected a number, but the input has ended");
     Word word = {0};
+    if (!find_word(machine, call, &word, is_in_word))
+        machine_fail(machine, call, "expected a number, but the input has ended");
     extend(machine, call, &word, is_in_word);
     char *end = NULL;
     double number = strtod(word.bytes, &end);

@@ -82,7 +82,12 @@ static void report_open_comment(Diagnostics *diagnostics, Span span) {
 }
 
 static void report_open_string(Diagnostics *diagnostics, Language language, Span span) {
-    char mark = diagnostics->source->text[span.start];
+    const Source *source = diagnostics->source;
+    if (span.end < source->length && source->text[span.end] == '\0') {
+        report_stray(diagnostics, language, (Span){span.end, span.end + 1});
+        return;
+    }
+    char mark = source->text[span.start];
     diagnose(diagnostics, SEVERITY_ERROR, span, "this %s is not closed before the end of its line",
              mark == '\'' && language == LANGUAGE_MC ? "character literal" : "string");
     diagnose_hint(diagnostics, "end it with %c", mark);

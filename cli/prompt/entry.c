@@ -6,6 +6,9 @@
 #include "base/memory.h"
 #include "front/generated.h"
 
+/* A shorter entry is parsed at each line, so that a mistake shows at once. */
+enum { LONG_ENTRY_BYTES = 8 * 1024 };
+
 typedef enum { ENTRY_WHOLE, ENTRY_UNFINISHED, ENTRY_WRONG } EntryState;
 
 static void make_source(Source *source, Text text, const char *ending) {
@@ -48,4 +51,36 @@ bool entry_read(Source *source, Language language, Text text) {
     bool mended = unfinished && lacks_only_semicolon(language, text);
     make_source(source, text, mended ? "\n;" : "");
     return !unfinished || mended;
+}
+
+/* Adds the brackets of `text` to `*open`. Returns false if it ends inside a comment. */
+static bool count_brackets(Language language, Text text, long *open) {
+    Source source;
+    make_source(&source, text, "");
+    Names names = {0};
+    Tree tree = tree_new(language, &source, &names);
+    Scanner *scanner = scanner_open(&tree);
+    bool whole = true;
+    for (Token token; (token = scanner_next(scanner)).span.start < source.length;) {
+        char first = source.text[token.span.start];
+        *open += (first == '(' || first == '[' || first == '{') -
+                 (first == ')' || first == ']' || first == '}');
+        whole = token.fault != FAULT_OPEN_COMMENT;
+    }
+    scanner_close(scanner);
+    tree_clear(&tree);
+    names_free(&names);
+    source_free(&source);
+    return whole;
+}
+
+bool entry_is_long_and_open(Nesting *nesting, Language language, Text text) {
+    if (text.length < LONG_ENTRY_BYTES)
+        return false;
+    Text added = {text.bytes + nesting->counted, text.length - nesting->counted};
+    long open = nesting->open;
+    if (!count_brackets(language, added, &open))
+        return true;
+    *nesting = (Nesting){text.length, open};
+    return open > 0;
 }

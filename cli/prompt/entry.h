@@ -9,4 +9,14 @@
  * Call source_free either way. */
 bool entry_read(Source *source, Language language, Text text);
 
+/* How far the brackets of a growing entry have been counted. It starts zeroed. */
+typedef struct {
+    size_t counted; /* bytes */
+    long open;      /* brackets in them */
+} Nesting;
+
+/* Tells whether `text` is long and has a bracket open. It looks only at what is new since the last
+ * call, so a long entry need not be parsed again at each line. */
+bool entry_is_long_and_open(Nesting *nesting, Language language, Text text);
+
 #endif

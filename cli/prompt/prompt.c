@@ -12,32 +12,47 @@
 #include "cli/prompt/entry.h"
 #include "cli/prompt/reader.h"
 
-/* The lines of an unfinished entry. */
-typedef VECTOR(char) Pending;
+/* An unfinished entry. */
+typedef struct {
+    VECTOR(char) lines;
+    Nesting nesting;
+} Pending;
+
+static void forget(Pending *pending) {
+    pending->lines.count = 0;
+    pending->nesting = (Nesting){0};
+}
 
 /* Runs what is pending, unless it is unfinished and more may come. */
 static void submit(Session *session, Pending *pending, bool more_may_come) {
-    Text text = {pending->items, pending->count};
+    Text text = {pending->lines.items, pending->lines.count};
+    if (more_may_come && entry_is_long_and_open(&pending->nesting, session->language, text))
+        return;
     Source source;
     bool finished = entry_read(&source, session->language, text);
     if (!finished && more_may_come) {
         source_free(&source);
         return;
     }
-    pending->count = 0;
+    forget(pending);
     session_run(session, source);
 }
 
+/* The rest of such an entry would be taken for new ones, so the prompt ends. */
+static void refuse_too_large(Session *session) {
+    output_error("the entry is too large: the limit is %d MiB", LIMIT_SOURCE_BYTES >> 20);
+    session_end(session, STATUS_REFUSED);
+}
+
 static void take_line(Session *session, Pending *pending, Text line) {
-    if (pending->count == 0 && colon_obey(session, line))
+    if (line.length == 0 || (pending->lines.count == 0 && colon_obey(session, line)))
         return;
-    if (pending->count + line.length > LIMIT_SOURCE_BYTES) {
-        output_error("the entry is too large");
-        pending->count = 0;
+    if (pending->lines.count + line.length > LIMIT_SOURCE_BYTES) {
+        refuse_too_large(session);
         return;
     }
     for (size_t i = 0; i < line.length; i++)
-        VECTOR_PUSH(pending, line.bytes[i]);
+        VECTOR_PUSH(&pending->lines, line.bytes[i]);
     submit(session, pending, true);
 }
 
@@ -46,22 +61,24 @@ static void converse(Session *session) {
     Pending pending = {0};
     while (!session->over) {
         Text line;
-        ReadResult result = reader_next(reader, pending.count > 0, &line);
+        ReadResult result = reader_next(reader, pending.lines.count > 0, &line);
         if (result == READ_LINE) {
             take_line(session, &pending, line);
         } else if (result == READ_INTERRUPTED) {
-            pending.count = 0;
+            forget(&pending);
+        } else if (result == READ_TOO_LARGE) {
+            refuse_too_large(session);
         } else if (result == READ_FAILED) {
             session_end(session, STATUS_USAGE);
         } else {
-            if (pending.count > 0)
+            if (pending.lines.count > 0)
                 submit(session, &pending, false);
             session->over = true;
         }
         if (fflush(stdout) != 0)
             break; /* main reports it */
     }
-    free(pending.items);
+    free(pending.lines.items);
     reader_close(reader);
 }
 

@@ -17,7 +17,7 @@
 enum { HISTORY_LINES = 1000, PROMPT_BYTES = 16, LIST_COLUMNS = 78 };
 
 struct Reader {
-    const Session *session;
+    Session *session;
 
     /* On a terminal: */
     EditLine *editor;
@@ -25,10 +25,6 @@ struct Reader {
     History *history;
     char *history_path; /* NULL if there is no place for it */
     char prompt[PROMPT_BYTES];
-
-    /* Elsewhere, getline's buffer: */
-    char *buffer;
-    size_t capacity;
 };
 
 /* ---- History. Where it cannot be read or written, the prompt does without. ---- */
@@ -172,7 +168,7 @@ static void open_editor(Reader *reader) {
     fputs("calf " CALF_VERSION ". Type :help for help, Ctrl-D to leave.\n", reader->screen);
 }
 
-Reader *reader_open(const Session *session) {
+Reader *reader_open(Session *session) {
     Reader *reader = memory_allocate(1, sizeof *reader);
     reader->session = session;
     if (isatty(STDIN_FILENO))
@@ -204,21 +200,17 @@ static ReadResult read_edited(Reader *reader, bool continues, Text *line) {
     return READ_LINE;
 }
 
-static ReadResult read_plain(Reader *reader, Text *line) {
-    ssize_t length = getline(&reader->buffer, &reader->capacity, stdin);
-    if (ferror(stdin)) {
-        int error = errno;
-        clearerr(stdin);
-        return failure(error);
-    }
-    if (length < 0)
-        return READ_END;
-    *line = (Text){reader->buffer, (size_t)length};
-    return READ_LINE;
+static ReadResult read_plain(Piped *piped, Text *line) {
+    SourceStatus status = piped_next(piped);
+    if (status != SOURCE_OK)
+        return status == SOURCE_TOO_LARGE ? READ_TOO_LARGE : failure(errno);
+    *line = (Text){piped->line.text, piped->line.length};
+    return piped->has_ended ? READ_END : READ_LINE;
 }
 
 ReadResult reader_next(Reader *reader, bool continues, Text *line) {
-    return reader->editor ? read_edited(reader, continues, line) : read_plain(reader, line);
+    return reader->editor ? read_edited(reader, continues, line)
+                          : read_plain(&reader->session->input, line);
 }
 
 void reader_close(Reader *reader) {
@@ -227,6 +219,5 @@ void reader_close(Reader *reader) {
         history_end(reader->history);
     }
     free(reader->history_path);
-    free(reader->buffer);
     free(reader);
 }

@@ -10,11 +10,12 @@ typedef enum {
     READ_LINE,
     READ_INTERRUPTED, /* by Ctrl-C */
     READ_END,
-    READ_FAILED, /* and it has said why */
+    READ_TOO_LARGE, /* a line over LIMIT_SOURCE_BYTES */
+    READ_FAILED,    /* and it has said why */
 } ReadResult;
 
 /* On a terminal this greets the user and loads the history. `session` must outlive the reader. */
-Reader *reader_open(const Session *session);
+Reader *reader_open(Session *session);
 
 /* Reads a line with its end. It lasts until the next call. `continues` tells whether it adds to an
  * unfinished entry, which the prompt string shows. */

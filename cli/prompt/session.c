@@ -22,7 +22,7 @@ static void note_interrupt(int number) {
 }
 
 void session_open(Session *session, const Arguments *arguments) {
-    *session = (Session){.arguments = arguments, .language = LANGUAGE_CALC};
+    *session = (Session){.arguments = arguments, .language = LANGUAGE_CALC, .input.stream = stdin};
     for (int i = 0; i < LANGUAGE_COUNT; i++) {
         session->programs[i] = program_new((Language)i, &session->names);
         session->programs[i].interactive = true;
@@ -47,6 +47,7 @@ void session_close(Session *session) {
     while (session->latest)
         forget_latest(session);
     names_free(&session->names);
+    piped_free(&session->input);
 }
 
 bool session_switch(Session *session, Language language) {
@@ -72,17 +73,17 @@ void session_end(Session *session, int status) {
 
 /* On a pipe, a program reads the lines that follow its own. On a terminal each run gets a stream of
  * its own, so that neither unread input nor a Ctrl-D is left over for the next. */
-static FILE *open_input(void) {
+static FILE *open_input(const Session *session) {
     int copy = isatty(STDIN_FILENO) ? dup(STDIN_FILENO) : -1;
     FILE *own = copy < 0 ? NULL : fdopen(copy, "r");
-    return own ? own : stdin;
+    return own ? own : session->input.stream;
 }
 
 static void execute(Session *session, Program *program, Diagnostics *diagnostics) {
-    RunOptions options = {.in = open_input(), .out = stdout, .interrupt = &interrupted};
+    RunOptions options = {.in = open_input(session), .out = stdout, .interrupt = &interrupted};
     interrupted = 0;
     RunResult result = run_program(program, options, diagnostics);
-    if (options.in != stdin)
+    if (options.in != session->input.stream)
         fclose(options.in);
     if (interrupted) {
         clearerr(stdout); /* a write that Ctrl-C cut short is no failure */

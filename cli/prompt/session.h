@@ -4,6 +4,7 @@
 
 #include "base/report.h"
 #include "cli/arguments.h"
+#include "cli/prompt/piped.h"
 #include "eval/program.h"
 
 /* An entry that passed the checks. The program points into it, so it is kept to the end. */
@@ -20,6 +21,7 @@ typedef struct {
     Names names;
     Program programs[LANGUAGE_COUNT]; /* each language keeps its own definitions */
     Accepted *latest;
+    Piped input; /* where standard input is no terminal */
     bool over;
     int status; /* to exit with */
 } Session;

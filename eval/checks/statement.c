@@ -22,7 +22,8 @@ static Code *check_optional(Checker *checker, const Node *node) {
 Code *check_statements(Checker *checker, const Node *origin, const NodeList *items) {
     CodeList *list = code_list_new(checker->arena, items->count);
     for (uint32_t i = 0; i < items->count; i++)
-        make_append(list, check_statement(checker, items->items[i]));
+        if (items->items[i]->kind != NODE_EMPTY) /* a source can hold 64 million of these */
+            make_append(list, check_statement(checker, items->items[i]));
     return make_block(checker, origin, list);
 }
 
