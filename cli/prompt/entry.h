@@ -11,12 +11,13 @@ bool entry_read(Source *source, Language language, Text text);
 
 /* How far the brackets of a growing entry have been counted. It starts zeroed. */
 typedef struct {
-    size_t counted; /* bytes */
-    long open;      /* brackets in them */
+    size_t counted;         /* bytes */
+    size_t comment_open_at; /* a later length at which a comment was still open; else 0 */
+    long open;              /* brackets in the counted bytes */
 } Nesting;
 
-/* Tells whether `text` is long and has a bracket open. It looks only at what is new since the last
- * call, so a long entry need not be parsed again at each line. */
+/* Tells whether `text` is long and has a bracket or comment open. It looks only at what is new
+ * since the last call, so a long entry need not be parsed again at each line. */
 bool entry_is_long_and_open(Nesting *nesting, Language language, Text text);
 
 #endif

@@ -42,6 +42,7 @@ typedef struct {
     NameFacts *facts;   /* indexed by Name */
     bool is_c_program;  /* it has a `main` and no top-level statements */
     Code *set_pi;       /* runs first, if calc's `pi` is named */
+    Code *empty;        /* serves every ';' that stands alone, as a source can hold 64 million */
     int suggestions;    /* searches made for a near name */
     const Format *line; /* one number and a newline, made on first use */
 

@@ -22,8 +22,7 @@ static Code *check_optional(Checker *checker, const Node *node) {
 Code *check_statements(Checker *checker, const Node *origin, const NodeList *items) {
     CodeList *list = code_list_new(checker->arena, items->count);
     for (uint32_t i = 0; i < items->count; i++)
-        if (items->items[i]->kind != NODE_EMPTY) /* a source can hold 64 million of these */
-            make_append(list, check_statement(checker, items->items[i]));
+        make_append(list, check_statement(checker, items->items[i]));
     return make_block(checker, origin, list);
 }
 
@@ -167,7 +166,9 @@ Code *check_statement(Checker *checker, const Node *node) {
     check_reach(checker, node);
     switch (node->kind) {
     case NODE_EMPTY:
-        return make_nothing(checker, node);
+        if (!checker->empty)
+            checker->empty = make_nothing(checker, node);
+        return checker->empty;
     case NODE_BLOCK:
         return check_block(checker, node);
     case NODE_PRINT:

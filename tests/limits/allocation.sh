@@ -29,7 +29,7 @@ fail_each() {
 : >input
 echo 'a := 1; print(a, (b := 2, b))' >good.slp
 echo 'a := 1 print(b)' >bad.slp
-echo 'int a[2]; int f(int n) { int b[1]; return n; } printf("%d\n", f(1));' >good.mc
+printf %s 'int a[2]; int f(int n) { int b[1]; return n; } printf("%d\n", f(1));' >good.mc
 echo 'int f(int n) { return (n; } int x = 1 2;' >bad.mc
 echo 'func f(n) { return n / 2; } print "half", f(3); # note' >good.calc
 echo 'total = 1; totl + sqr(2)' >bad.calc

@@ -20,6 +20,7 @@ WORDY_COMMANDS=(
     'ast'
 )
 
+# shellcheck disable=SC2034 # the tests use it
 COMMANDS=("${LINEAR_COMMANDS[@]}" "${WORDY_COMMANDS[@]}")
 
 # calf_as COMMAND ARGUMENT... runs calf with one of the commands above.

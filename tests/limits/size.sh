@@ -53,6 +53,8 @@ expect_stdout 200001
 # The prompt takes a long entry without parsing it again at each line, and many short ones.
 run -i < <(echo '{' && yes 'n += (1); /* ( */' | head -n 20000 && printf '}\nn\n')
 expect_stdout 20000
+run -i < <(echo '/*' && yes '( text' | head -n 200000 && printf '*/\n1\n')
+expect_stdout 1
 run -i < <(yes 'n += 1;' | head -n 20000 && echo n)
 expect_stdout 20000
 

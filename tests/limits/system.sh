@@ -25,7 +25,7 @@ for command in "${COMMANDS[@]}" -i; do
     expect_stderr_has 'cannot write the output'
     run_command to_closed_pipe calf_as "$command" good.calc
     expect_status 2
-    expect_stderr
+    expect_stderr ''
 done
 
 # A program that prints for ever is stopped.

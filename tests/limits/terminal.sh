@@ -47,7 +47,7 @@ done
 
 # JSON stays valid whatever the bytes of the text and of its name.
 need jq
-for bytes in '"\\"\\' '\xFF\xFE\x00\xD8' '\x81\x00\x1B' '1 \xF0\x9F\x90\x84' '/*\t\r'; do
+for bytes in '"\x5C"\x5C' '\xFF\xFE\x00\xD8' '\x81\x00\x1B' '1 \xF0\x9F\x90\x84' '/*\t\r'; do
     printf %b "$bytes" >$'"\\\xFF\n.calc'
     run check --format json $'"\\\xFF\n.calc'
     expect iconv -f UTF-8 -t UTF-8 -o /dev/null "$STDOUT"

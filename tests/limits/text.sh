@@ -27,7 +27,7 @@ for way in crlf cr marked utf16le utf16be notepad marked_utf16be blank_first_utf
     for route in - -i; do
         run -l mc "$route" <"$way.mc"
         expect_stdout é42
-        expect_stderr
+        expect_stderr ''
     done
     if [[ $way != *utf16* && $way != notepad ]]; then # an argument cannot hold a NUL
         run -l mc -e "$(<"$way.mc")"
@@ -53,7 +53,7 @@ done
 for way in crlf cr marked notepad utf16be unended_dos; do
     run -i < <(printf '%s\n' ':lang mc' 'int n = input()' 21 'n * 2' 'print(n)' | "$way")
     expect_stdout 42 21
-    expect_stderr
+    expect_stderr ''
 done
 
 # A file of numbers may start with a byte-order mark too.
@@ -75,7 +75,7 @@ for pair in '−-' '–-' '×*' '÷/'; do
         expect test "$(grep -c error: "$STDERR")" = 1
     done
 done
-for quoted in '“two words”' '‘two words’'; do
+for quoted in '“two words”' $'\xE2\x80\x98two words\xE2\x80\x99'; do
     run - < <(echo "print $quoted;" | windows_1252)
     expect_stderr_has "is a curly quote"
     expect test "$(grep -c error: "$STDERR")" = 1
@@ -85,7 +85,7 @@ done
 for text in 'print(1);\0print(2);' 'print(1); # a\0b' 'print(1); /* \0 */' 'print "a\0b";' '1\0\n'; do
     for route in - -i; do
         run "$route" < <(printf %b "$text")
-        expect_stdout
+        expect_stdout ''
         expect_stderr_has 'NUL'
     done
 done
