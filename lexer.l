@@ -61,6 +61,7 @@ struct Scanner {
 
 static void keep_comment(Scanner *scanner, Span span);
 static void open_comment(Scanner *scanner, Span span);
+static bool found_nul(const Scanner *scanner, Span *span);
 static int valid_or(int token, Fault fault, YYSTYPE *value);
 %}
 
@@ -136,21 +137,19 @@ HASH_LINE "#"([^<\n\0]*|[ \t]*([^i \t\n\0]|i[^n\n\0]){IN_LINE}*)
     if (--scanner->comment_depth == 0) {
         keep_comment(scanner, (Span){scanner->comment_start, yylloc->end});
         BEGIN(scanner->condition);
-        if (scanner->comment_nul > 0) {
-            *yylloc = (Span){scanner->comment_nul, scanner->comment_nul + 1};
+        if (found_nul(scanner, yylloc))
             return INVALID(FAULT_STRAY);
-        }
     }
 }
 <C_COMMENT,BRACE_COMMENT,STAR_COMMENT>{
     [^*({}\0]+|[*({}]               { }
-    /* A NUL waits for the comment's end. If none comes, the comment is the fault instead. */
+    /* A comment makes one invalid token at most, so a NUL waits for its end. */
     \0                              { if (scanner->comment_nul == 0)
                                           scanner->comment_nul = yylloc->start; }
     <<EOF>>                         {
         *yylloc = (Span){scanner->comment_start, tree->source->length};
         BEGIN(STOPPED);
-        return INVALID(FAULT_OPEN_COMMENT);
+        return INVALID(found_nul(scanner, yylloc) ? FAULT_STRAY : FAULT_OPEN_COMMENT);
     }
 }
 
@@ -352,6 +351,13 @@ static void open_comment(Scanner *scanner, Span span) {
     scanner->comment_start = span.start;
     scanner->comment_nul = 0;
     scanner->comment_depth = 1;
+}
+
+/* If the comment just scanned holds a NUL, sets `span` to the first and returns true. */
+static bool found_nul(const Scanner *scanner, Span *span) {
+    if (scanner->comment_nul > 0)
+        *span = (Span){scanner->comment_nul, scanner->comment_nul + 1};
+    return scanner->comment_nul > 0;
 }
 
 static int valid_or(int token, Fault fault, YYSTYPE *value) {

@@ -107,8 +107,10 @@ void syntax_error_missing_closer(Diagnostics *diagnostics, ErrorSite site, const
              bracket->closer, found.length == 0 ? END_OF_TEXT : quoted.string);
     diagnose_hint(diagnostics, "add '%s'", bracket->closer);
     Span opener = {opened_at, opened_at + (uint32_t)strlen(bracket->opener)};
-    diagnose_note(diagnostics, diagnostics->source, opener, "this '%s' is still open",
-                  bracket->opener);
+    if (opener.end <= diagnostics->source->length &&
+        text_equal_in_any_case(source_text(diagnostics->source, opener), text_of(bracket->opener)))
+        diagnose_note(diagnostics, diagnostics->source, opener, "this '%s' is still open",
+                      bracket->opener);
 }
 
 void syntax_error_hint_unopened(Diagnostics *diagnostics, const Bracket *bracket) {

@@ -54,7 +54,7 @@ void syntax_error_unexpected(Diagnostics *diagnostics, ErrorSite site, const Exp
 void syntax_error_missing_semicolon(Diagnostics *diagnostics, ErrorSite site, bool ends_statement);
 
 /* Reports a missing closer just after the token before it, with a note at the offset of its
- * opener. */
+ * opener. An opener that a repair supplied is not in the text, and gets no note. */
 void syntax_error_missing_closer(Diagnostics *diagnostics, ErrorSite site, const Bracket *bracket,
                                  uint32_t opened_at);
 
