@@ -28,6 +28,7 @@ add_subdirectory(front)
 add_subdirectory(repair)
 add_subdirectory(eval)
 add_subdirectory(tools/explain)
+add_subdirectory(tools/compare)
 add_subdirectory(cli)
 
 enable_testing()

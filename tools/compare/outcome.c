@@ -1,0 +1,2 @@
+/* Runs a text inside this process. */
+#include "tools/compare/outcome.h"
