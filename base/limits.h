@@ -34,6 +34,9 @@ enum {
 
     /* Characters in a field of printf. C promises no more than this. */
     LIMIT_FIELD_WIDTH = 4095,
+
+    /* Bytes that a program under test may write to each stream. A loop that prints stops here. */
+    LIMIT_CHILD_OUTPUT_BYTES = 16 * 1024 * 1024,
 };
 
 #endif
