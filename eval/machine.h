@@ -23,6 +23,7 @@ struct Machine {
     uint32_t depth;     /* the number of frames */
     uintptr_t stack_floor;
     const volatile sig_atomic_t *interrupt; /* never NULL */
+    const Observer *observer;               /* may be NULL */
 
     VECTOR(Array *) arrays; /* the local ones that are alive, oldest first */
     uint64_t array_bytes;   /* in those and the global ones */

@@ -25,6 +25,7 @@ RunResult run_program(Program *program, RunOptions options, Diagnostics *diagnos
     Machine machine = {
         .stack_floor = stack_floor(),
         .interrupt = options.interrupt ? options.interrupt : &NEVER,
+        .observer = options.observer,
         .in = options.in,
         .out = options.out,
         .at_terminal = options.in && isatty(fileno(options.in)),
@@ -32,7 +33,7 @@ RunResult run_program(Program *program, RunOptions options, Diagnostics *diagnos
         .diagnostics = diagnostics,
         .result = {.end = RUN_FINISHED, .status = STATUS_OK},
     };
-    specialise_program(program);
+    specialise_program(program, options.observer != NULL);
     run_until_stopped(&machine);
     free(machine.arrays.items);
     free(machine.printing.items);

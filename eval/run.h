@@ -8,9 +8,19 @@
 #include "base/diagnostics.h"
 #include "eval/program.h"
 
+/* Watches a run. `enter` is called before each node is evaluated, and `leave` after it, with what
+ * it gave (see Run in code.h). A node that ends the run is never left, nor are those round it.
+ * Either hook may return false, which stops the run as an interrupt does. */
+typedef struct {
+    bool (*enter)(const Code *code, void *context);
+    bool (*leave)(const Code *code, Value value, void *context);
+    void *context;
+} Observer;
+
 typedef struct {
     FILE *in, *out;
     const volatile sig_atomic_t *interrupt; /* stops the run once it is set; may be NULL */
+    const Observer *observer; /* may be NULL; give one to every run of a program, or to none */
 } RunOptions;
 
 typedef struct {

@@ -2,16 +2,34 @@
 #include "eval/specialise.h"
 
 #include "eval/evaluate.h"
+#include "eval/machine.h"
 
-static void specialise(Code *code, void *program) {
-    if (!code || code->run)
-        return;
-    code->run = evaluator_for(code->kind, program_is_real(program));
-    code_visit_children(code, specialise, program);
+typedef struct {
+    bool on_reals, observed;
+} Plan;
+
+/* Evaluates a node of any kind between the observer's hooks. */
+static Value run_observed(const Code *code, Machine *machine) {
+    const Observer *observer = machine->observer;
+    if (!observer->enter(code, observer->context))
+        machine_interrupted(machine, code);
+    Value value = evaluator_for(code->kind, program_is_real(machine->program))(code, machine);
+    if (!observer->leave(code, value, observer->context))
+        machine_interrupted(machine, code);
+    return value;
 }
 
-void specialise_program(Program *program) {
-    specialise(program->start, program);
+static void specialise(Code *code, void *context) {
+    const Plan *plan = context;
+    if (!code || code->run)
+        return;
+    code->run = plan->observed ? run_observed : evaluator_for(code->kind, plan->on_reals);
+    code_visit_children(code, specialise, context);
+}
+
+void specialise_program(Program *program, bool observed) {
+    Plan plan = {program_is_real(program), observed};
+    specialise(program->start, &plan);
     for (size_t i = 0; i < program->functions.count; i++)
-        specialise(program->functions.items[i]->body, program);
+        specialise(program->functions.items[i]->body, &plan);
 }

@@ -5,7 +5,8 @@
 #include "eval/program.h"
 
 /* Sets `run` throughout the start code and the functions' bodies. A node that has one already is
- * left as it is, with all below it. Call it on the deep stack (base/stack.h). */
-void specialise_program(Program *program);
+ * left as it is, with all below it. If `observed`, each node also tells the run's Observer, so a
+ * run without one pays nothing. Call it on the deep stack (base/stack.h). */
+void specialise_program(Program *program, bool observed);
 
 #endif
