@@ -109,6 +109,11 @@ typedef struct {
     };
 } HandToken;
 
+/* The keywords end the list. */
+static inline bool hand_kind_is_keyword(HandKind kind) {
+    return kind >= T_PRINT;
+}
+
 /* Returns the name that parser_symbol_name (front/generated.h) gives to the same token. */
 const char *hand_kind_name(HandKind kind);
 
