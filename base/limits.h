@@ -14,6 +14,10 @@ enum {
      * fills the stack is over the height limit anyway. */
     LIMIT_PARSER_STACK = 12 * LIMIT_TREE_HEIGHT,
 
+    /* Rules that the hand-written parser may have open. Each adds a level to the tree, so a program
+     * that passes this is over the height limit anyway. */
+    LIMIT_DESCENT_DEPTH = 2 * LIMIT_TREE_HEIGHT,
+
     /* Calls in progress. Runaway recursion ends in a message instead of a crash. */
     LIMIT_CALL_DEPTH = 100000,
 

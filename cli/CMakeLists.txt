@@ -1,5 +1,5 @@
 add_executable(calf
-  arguments.c command.c commands.c help.c load.c main.c options.c output.c usage.c
+  arguments.c command.c commands.c frontend.c help.c load.c main.c options.c output.c usage.c
   prompt/colon.c prompt/complete.c prompt/entry.c prompt/piped.c prompt/prompt.c
   prompt/reader.c prompt/session.c
   # One file a command:
@@ -8,7 +8,7 @@ add_executable(calf
   run.c
   stats.c)
 target_compile_definitions(calf PRIVATE CALF_VERSION="${PROJECT_VERSION}")
-target_link_libraries(calf PRIVATE calf_compare calf_eval calf_explain calf_repair)
+target_link_libraries(calf PRIVATE calf_compare calf_handwritten calf_eval calf_explain calf_repair)
 set_target_properties(calf PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 # The prompt edits its lines with libedit.

@@ -13,7 +13,6 @@
 #include "eval/textbook.h"
 #include "front/generated.h"
 #include "front/language.h"
-#include "repair/parse.h"
 
 enum { MEBIBYTE = 1024 * 1024 };
 
@@ -71,6 +70,7 @@ static bool choose_language(Unit *unit, const Arguments *arguments) {
 
 int unit_read(Unit *unit, const Arguments *arguments) {
     *unit = (Unit){.diagnostics.source = &unit->source,
+                   .frontend = frontend_chosen(arguments),
                    .textbook = arguments_have(arguments, &OPTION_TEXTBOOK)};
     if (require_one_source(arguments) != STATUS_OK)
         return STATUS_USAGE;
@@ -122,7 +122,7 @@ static int refuse(Unit *unit, Stage stage) {
 }
 
 int unit_analyse(Unit *unit, Stage stage) {
-    if (!generated_parse(&unit->tree, &unit->diagnostics).accepted)
+    if (!frontend_parse(unit->frontend, &unit->tree, &unit->diagnostics))
         return refuse(unit, STAGE_PARSED);
     if (unit->textbook && !check_textbook(&unit->tree, &unit->diagnostics))
         return refuse(unit, stage);

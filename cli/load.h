@@ -6,6 +6,7 @@
 #include "ast/tree.h"
 #include "base/report.h"
 #include "cli/arguments.h"
+#include "cli/frontend.h"
 #include "eval/program.h"
 
 /* How far to go. */
@@ -18,6 +19,7 @@ typedef struct {
     Tree tree;       /* knows the language from the start; has its nodes from STAGE_PARSED */
     Program program; /* filled from STAGE_CHECKED */
     Diagnostics diagnostics;
+    Frontend frontend;
     bool textbook;         /* extensions are refused, at either stage */
     bool language_assumed; /* neither -l nor an extension named it */
     bool has_better_language;

@@ -76,23 +76,24 @@ static Node *operand(Parser *parser) {
 }
 
 static const Grammar GRAMMAR = {
-    .infix = {
-        [T_QUESTION] = {LEVEL_CHOICE, OP_NONE},
-        [T_BAR_BAR] = {LEVEL_OR, OP_OR},
-        [T_AND_AND] = {LEVEL_AND, OP_AND},
-        [T_EQUAL_EQUAL] = {LEVEL_EQUALITY, OP_EQUAL},
-        [T_BANG_EQUAL] = {LEVEL_EQUALITY, OP_NOT_EQUAL},
-        [T_LESS] = {LEVEL_ORDER, OP_LESS},
-        [T_LESS_EQUAL] = {LEVEL_ORDER, OP_LESS_EQUAL},
-        [T_GREATER] = {LEVEL_ORDER, OP_GREATER},
-        [T_GREATER_EQUAL] = {LEVEL_ORDER, OP_GREATER_EQUAL},
-        [T_PLUS] = {LEVEL_SUM, OP_ADD},
-        [T_MINUS] = {LEVEL_SUM, OP_SUBTRACT},
-        [T_STAR] = {LEVEL_PRODUCT, OP_MULTIPLY},
-        [T_SLASH] = {LEVEL_PRODUCT, OP_DIVIDE},
-        [T_PERCENT] = {LEVEL_PRODUCT, OP_REMAINDER},
-        [T_POWER] = {LEVEL_POWER, OP_POWER},
-    },
+    .infix =
+        {
+            [T_QUESTION] = {LEVEL_CHOICE, OP_NONE},
+            [T_BAR_BAR] = {LEVEL_OR, OP_OR},
+            [T_AND_AND] = {LEVEL_AND, OP_AND},
+            [T_EQUAL_EQUAL] = {LEVEL_EQUALITY, OP_EQUAL},
+            [T_BANG_EQUAL] = {LEVEL_EQUALITY, OP_NOT_EQUAL},
+            [T_LESS] = {LEVEL_ORDER, OP_LESS},
+            [T_LESS_EQUAL] = {LEVEL_ORDER, OP_LESS_EQUAL},
+            [T_GREATER] = {LEVEL_ORDER, OP_GREATER},
+            [T_GREATER_EQUAL] = {LEVEL_ORDER, OP_GREATER_EQUAL},
+            [T_PLUS] = {LEVEL_SUM, OP_ADD},
+            [T_MINUS] = {LEVEL_SUM, OP_SUBTRACT},
+            [T_STAR] = {LEVEL_PRODUCT, OP_MULTIPLY},
+            [T_SLASH] = {LEVEL_PRODUCT, OP_DIVIDE},
+            [T_PERCENT] = {LEVEL_PRODUCT, OP_REMAINDER},
+            [T_POWER] = {LEVEL_POWER, OP_POWER},
+        },
     .prefix = {[T_MINUS] = OP_NEGATE, [T_PLUS] = OP_PLUS, [T_BANG] = OP_NOT},
     .operand = operand,
 };

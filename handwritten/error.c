@@ -64,7 +64,7 @@ static void report_misfit(Parser *parser, Diagnostics *diagnostics) {
     if (bracket) {
         syntax_error_missing_closer(diagnostics, site, bracket, parser->opened_at);
     } else if (lacks_semicolon(parser)) {
-        syntax_error_missing_semicolon(diagnostics, site, parser->declaration_at != parser->number);
+        syntax_error_missing_semicolon(diagnostics, site, parser->heading_end_at != parser->number);
     } else {
         Expected expected = expected_here(parser);
         syntax_error_unexpected(diagnostics, site, &expected);

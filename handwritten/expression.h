@@ -5,7 +5,8 @@
 
 #include "handwritten/parser.h"
 
-/* Loosest first, as in parser.y. Assignments and choices group to the right, the rest to the left. */
+/* Loosest first, as in parser.y. Assignments and choices group to the right, the rest to the left.
+ */
 typedef enum {
     LEVEL_NONE, /* of a token that is no infix operator */
     LEVEL_COMMA,

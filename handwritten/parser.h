@@ -33,7 +33,7 @@ typedef struct {
     uint32_t number;
     uint32_t token_wanted_at[HAND_KIND_COUNT], phrase_wanted_at[PHRASE_COUNT];
     uint32_t statement_at;   /* the number of the latest statement's first token */
-    uint32_t declaration_at; /* of the last token that had to be the ';' of a declaration */
+    uint32_t heading_end_at; /* of the last token that had to be the ';' of a heading */
     HandKind closer;         /* the one that was missing, if the error is that; otherwise 0 */
     uint32_t opened_at;      /* the offset of its opener */
 } Parser;
@@ -129,7 +129,7 @@ static inline void parser_close(Parser *parser, HandKind closer, uint32_t opened
 
 /* The same for a ';' that ends no statement, but a heading or a declaration. */
 static inline void parser_end_heading(Parser *parser) {
-    parser->declaration_at = parser->number;
+    parser->heading_end_at = parser->number;
     parser_expect(parser, T_SEMICOLON);
 }
 

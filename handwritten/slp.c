@@ -66,12 +66,13 @@ static Node *operand(Parser *parser) {
 }
 
 static const Grammar GRAMMAR = {
-    .infix = {
-        [T_PLUS] = {LEVEL_SUM, OP_ADD},
-        [T_MINUS] = {LEVEL_SUM, OP_SUBTRACT},
-        [T_STAR] = {LEVEL_PRODUCT, OP_MULTIPLY},
-        [T_SLASH] = {LEVEL_PRODUCT, OP_DIVIDE},
-    },
+    .infix =
+        {
+            [T_PLUS] = {LEVEL_SUM, OP_ADD},
+            [T_MINUS] = {LEVEL_SUM, OP_SUBTRACT},
+            [T_STAR] = {LEVEL_PRODUCT, OP_MULTIPLY},
+            [T_SLASH] = {LEVEL_PRODUCT, OP_DIVIDE},
+        },
     .prefix = {[T_MINUS] = OP_NEGATE},
     .operand = operand,
 };

@@ -21,22 +21,23 @@ static Node *operand(Parser *parser) {
 }
 
 static const Grammar GRAMMAR = {
-    .infix = {
-        [T_PLUS] = {LEVEL_SUM, OP_ADD},
-        [T_MINUS] = {LEVEL_SUM, OP_SUBTRACT},
-        [T_STAR] = {LEVEL_PRODUCT, OP_MULTIPLY},
-        [T_SLASH] = {LEVEL_PRODUCT, OP_DIVIDE},
-        [T_DIV] = {LEVEL_PRODUCT, OP_DIV},
-        [T_MOD] = {LEVEL_PRODUCT, OP_MOD},
-    },
+    .infix =
+        {
+            [T_PLUS] = {LEVEL_SUM, OP_ADD},
+            [T_MINUS] = {LEVEL_SUM, OP_SUBTRACT},
+            [T_STAR] = {LEVEL_PRODUCT, OP_MULTIPLY},
+            [T_SLASH] = {LEVEL_PRODUCT, OP_DIVIDE},
+            [T_DIV] = {LEVEL_PRODUCT, OP_DIV},
+            [T_MOD] = {LEVEL_PRODUCT, OP_MOD},
+        },
     .prefix = {[T_MINUS] = OP_NEGATE, [T_PLUS] = OP_PLUS},
     .operand = operand,
 };
 
 /* A comparison is no expression in Teeny, so these are not in the table above. */
 static const Operator COMPARISONS[HAND_KIND_COUNT] = {
-    [T_EQUALS] = OP_EQUAL, [T_LESS_GREATER] = OP_NOT_EQUAL,
-    [T_LESS] = OP_LESS, [T_LESS_EQUAL] = OP_LESS_EQUAL,
+    [T_EQUALS] = OP_EQUAL,    [T_LESS_GREATER] = OP_NOT_EQUAL,
+    [T_LESS] = OP_LESS,       [T_LESS_EQUAL] = OP_LESS_EQUAL,
     [T_GREATER] = OP_GREATER, [T_GREATER_EQUAL] = OP_GREATER_EQUAL,
 };
 

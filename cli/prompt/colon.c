@@ -8,10 +8,10 @@
 #include "base/escape.h"
 #include "base/memory.h"
 #include "base/status.h"
+#include "cli/frontend.h"
 #include "cli/output.h"
 #include "cli/prompt/entry.h"
 #include "front/language.h"
-#include "repair/parse.h"
 #include "tools/explain/tree_view.h"
 
 enum { SHOWN_ELEMENTS = 10 };
@@ -109,7 +109,7 @@ static void ast(Session *session, const char *code) {
     entry_read(&source, session->language, text_of(code));
     Tree tree = tree_new(session->language, &source, &session->names);
     Diagnostics diagnostics = {.source = &source};
-    if (generated_parse(&tree, &diagnostics).accepted)
+    if (frontend_parse(frontend_chosen(session->arguments), &tree, &diagnostics))
         tree_format_next(NULL)->write(stdout, &tree);
     session_report(session, &diagnostics);
     tree_clear(&tree);

@@ -6,12 +6,12 @@
 #include <unistd.h>
 
 #include "base/memory.h"
+#include "cli/frontend.h"
 #include "cli/options.h"
 #include "cli/output.h"
 #include "eval/check.h"
 #include "eval/run.h"
 #include "eval/textbook.h"
-#include "repair/parse.h"
 
 /* NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): a handler sees no other */
 static volatile sig_atomic_t interrupted;
@@ -107,9 +107,10 @@ void session_run(Session *session, Source source) {
     Program *program = &session->programs[session->language];
     Diagnostics diagnostics = {.source = &entry->source};
     bool textbook = arguments_have(session->arguments, &OPTION_TEXTBOOK);
-    bool accepted = generated_parse(&entry->tree, &diagnostics).accepted &&
-                    (!textbook || check_textbook(&entry->tree, &diagnostics)) &&
-                    check_program(program, &entry->tree, &diagnostics);
+    bool accepted =
+        frontend_parse(frontend_chosen(session->arguments), &entry->tree, &diagnostics) &&
+        (!textbook || check_textbook(&entry->tree, &diagnostics)) &&
+        check_program(program, &entry->tree, &diagnostics);
     session_report(session, &diagnostics);
     if (!accepted) {
         forget_latest(session);
