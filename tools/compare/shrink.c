@@ -1,0 +1,91 @@
+/* Repeats the moves on the tree, and then those on tokens, until none helps. */
+#include "tools/compare/shrink.h"
+
+#include "tools/compare/shrinker.h"
+
+/* The longest run of tokens worth dropping at every place, such as `var x : integer ;`. */
+enum { SHORT_RUN = 5 };
+
+/* Tries to drop runs of `length` tokens that end `step` apart, from the last to the first. */
+static bool drop_token_runs(Shrinker *shrinker, size_t length, size_t step) {
+    bool helped = false;
+    size_t end = shrinker->best->tokens.count;
+    while (end >= length && !shrinker_exhausted(shrinker)) {
+        const Span *tokens = shrinker->best->tokens.items;
+        Span run = {tokens[end - length].start, tokens[end - 1].end};
+        helped |= shrinker_replace(shrinker, run, text_of(""));
+        end -= step;
+        if (end > shrinker->best->tokens.count)
+            end = shrinker->best->tokens.count;
+    }
+    return helped;
+}
+
+/* Tries to drop each opening bracket together with its partner. */
+static bool drop_pairs(Shrinker *shrinker, const char *opener, const char *closer) {
+    bool helped = false;
+    for (size_t i = 0; i < shrinker->best->tokens.count && !shrinker_exhausted(shrinker); i++) {
+        const Draft *draft = shrinker->best;
+        if (!draft_token_is(draft, i, opener))
+            continue;
+        size_t last = i;
+        for (int depth = 1; depth > 0 && ++last < draft->tokens.count;)
+            depth += draft_token_is(draft, last, opener) - draft_token_is(draft, last, closer);
+        shrinker->bytes_read += last - i;
+        if (last == draft->tokens.count)
+            continue;
+        shrinker_plan(shrinker, (Splice){.span = draft->tokens.items[i]});
+        helped |= shrinker_replace(shrinker, draft->tokens.items[last], text_of(""));
+    }
+    return helped;
+}
+
+/* Returns what stands before a token, or after the last: white space and comments. */
+static Span gap_before(const Draft *draft, size_t index) {
+    return (Span){index > 0 ? draft->tokens.items[index - 1].end : 0,
+                  index < draft->tokens.count ? draft->tokens.items[index].start
+                                              : draft->source.length};
+}
+
+static void plan_closed_gap(Shrinker *shrinker, size_t index) {
+    Span gap = gap_before(shrinker->best, index);
+    const char *blank = index == 0 ? "" : index == shrinker->best->tokens.count ? "\n" : " ";
+    if (gap.end - gap.start > strlen(blank))
+        shrinker_plan(shrinker, (Splice){.span = gap, .replacement = text_of(blank)});
+}
+
+/* Tries to close all the gaps between tokens at once, and then each alone. */
+static bool close_gaps(Shrinker *shrinker) {
+    for (size_t i = 0; i <= shrinker->best->tokens.count; i++)
+        plan_closed_gap(shrinker, i);
+    bool helped = shrinker_try(shrinker);
+    for (size_t i = 0; i <= shrinker->best->tokens.count; i++) {
+        plan_closed_gap(shrinker, i);
+        helped |= shrinker_try(shrinker);
+    }
+    return helped;
+}
+
+/* This is all there is for a text without a tree. For the others it finds what no node stands for,
+ * such as an `else ;` or a pair of spare brackets. */
+static bool shrink_tokens(Shrinker *shrinker) {
+    bool helped = false;
+    for (size_t length = shrinker->best->tokens.count / 2; length > SHORT_RUN; length /= 2)
+        helped |= drop_token_runs(shrinker, length, length);
+    for (size_t length = SHORT_RUN; length > 0; length--)
+        helped |= drop_token_runs(shrinker, length, 1);
+    helped |= drop_pairs(shrinker, "(", ")");
+    helped |= drop_pairs(shrinker, "{", "}");
+    helped |= drop_pairs(shrinker, "begin", "end");
+    return helped || (!shrinker->tidy && close_gaps(shrinker));
+}
+
+char *shrink(Language language, const char *text,
+             bool (*still_differs)(const char *text, void *context), void *context) {
+    Shrinker shrinker = {.language = language, .still_differs = still_differs, .context = context};
+    shrinker_start(&shrinker, text);
+    do
+        shrinker_tidy(&shrinker);
+    while ((shrinker.on_tree && shrink_tree(&shrinker)) || shrink_tokens(&shrinker));
+    return shrinker_finish(&shrinker);
+}
