@@ -94,9 +94,9 @@ static const NodeList *bracketed_list(const Node *node, Name name) {
 
 /* Returns the span of Teeny's `name : integer`. */
 static Span typed_parameter(const Shrinker *shrinker, const Node *name) {
-const Draft *draft = shrinker->best;
-size_t colon = draft_token_from(draft, name->span.end);
-return (Span){name->span.start, draft->tokens.items[colon + 1].end};
+    const Draft *draft = shrinker->best;
+    size_t colon = draft_token_from(draft, name->span.end);
+    return (Span){name->span.start, draft->tokens.items[colon + 1].end};
 }
 
 /* Drops a parameter together with its argument in every call. */
@@ -110,7 +110,8 @@ static bool drop_parameter(Shrinker *shrinker, size_t index) {
             if (!list || place >= list->count)
                 continue;
             if (shrinker->language == LANGUAGE_TEENY && node == function && list->count == 1)
-                shrinker_plan(shrinker, (Splice){.span = typed_parameter(shrinker, list->items[0])});
+                shrinker_plan(shrinker,
+                              (Splice){.span = typed_parameter(shrinker, list->items[0])});
             else
                 plan_drop(shrinker, list->items[place], list->items[place]);
         }
@@ -229,7 +230,8 @@ static bool inline_value(Shrinker *shrinker, size_t index) {
         return false;
 
     const Node *parent = node_at(shrinker, index - 1), *next_assignment = NULL;
-    const Node *dropped = parent->kind == NODE_DECLARATION && parent->items->count == 1 ? parent : node;
+    const Node *dropped =
+        parent->kind == NODE_DECLARATION && parent->items->count == 1 ? parent : node;
     plan_drop(shrinker, dropped, dropped);
     while ((use = node_at(shrinker, ++index))) {
         if (next_assignment && !contains(next_assignment, use))
@@ -276,17 +278,18 @@ static bool print_early(Shrinker *shrinker, size_t index) {
     if (!value || value->height == 0)
         return false;
     const Node *statement = node_at(shrinker, index);
-    Splice head = {.span = {statement->span.start, value->span.start}, .replacement = text_of(PRINTS[shrinker->language].before)};
+    Splice head = {.span = {statement->span.start, value->span.start},
+                   .replacement = text_of(PRINTS[shrinker->language].before)};
     Span rest = {value->span.end, shrinker->best->source.length};
     Text after = text_of(PRINTS[shrinker->language].after);
 
     /* First with nothing before it, and then with all that was. */
     if (head.span.start > 0) {
-    Text frame = text_of(PRINTS[shrinker->language].frame);
-    shrinker_plan(shrinker, (Splice){.span = {0, head.span.start}, .replacement = frame});
-    shrinker_plan(shrinker, head);
-    if (shrinker_replace(shrinker, rest, after))
-        return true;
+        Text frame = text_of(PRINTS[shrinker->language].frame);
+        shrinker_plan(shrinker, (Splice){.span = {0, head.span.start}, .replacement = frame});
+        shrinker_plan(shrinker, head);
+        if (shrinker_replace(shrinker, rest, after))
+            return true;
     }
     shrinker_plan(shrinker, head);
     return shrinker_replace(shrinker, rest, after);

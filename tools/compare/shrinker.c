@@ -215,8 +215,8 @@ void shrinker_start(Shrinker *shrinker, const char *text) {
 
 char *shrinker_finish(Shrinker *shrinker) {
     /* Decoding may have changed the first text, so a best that nobody was asked about won't do. */
-    const char *best = shrinker->improved ? shrinker->best->source.text
-                                          : names_text(&shrinker->tried, 0).bytes;
+    const char *best =
+        shrinker->improved ? shrinker->best->source.text : names_text(&shrinker->tried, 0).bytes;
     char *text = memory_format("%s", best);
     draft_free(shrinker->best);
     names_free(&shrinker->tried);

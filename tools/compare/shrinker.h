@@ -30,8 +30,8 @@ typedef struct {
 
     Draft *best;
     bool improved; /* the best is no longer the first text */
-    bool on_tree; /* only texts that parse are tried */
-    bool tidy;    /* the difference survives unparse, so every text goes through it */
+    bool on_tree;  /* only texts that parse are tried */
+    bool tidy;     /* the difference survives unparse, so every text goes through it */
     VECTOR(Splice) splices;
     Names tried;
     size_t bytes_read;

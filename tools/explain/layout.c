@@ -15,7 +15,7 @@ bool layout_at(const Layout *layout, const char *spelling) {
 bool layout_before_comment(const Layout *layout) {
     const Tree *tree = layout->tree;
     return layout->next_comment < tree->comments.count &&
- tree->comments.items[layout->next_comment].start < layout->next.span.start;
+           tree->comments.items[layout->next_comment].start < layout->next.span.start;
 }
 
 void layout_space(Layout *layout) {
@@ -59,7 +59,7 @@ static void write_text(Layout *layout, Text text) {
 static void write_comments(Layout *layout) {
     const Tree *tree = layout->tree;
     while (layout_before_comment(layout)) {
-Span comment = tree->comments.items[layout->next_comment++];
+        Span comment = tree->comments.items[layout->next_comment++];
         read_past(layout, comment);
         if (layout->line_breaks > 0 || !layout->last)
             start_line(layout);

@@ -99,11 +99,11 @@ static void write_case(Layout *layout, const Node *node) {
     unsigned depth = layout->depth;
     if (depth > 0)
         layout->depth--;
-layout_copy(layout);
-if (node->labelled.value) {
-layout_space(layout);
-unparse_argument(layout, node->labelled.value);
-}
+    layout_copy(layout);
+    if (node->labelled.value) {
+        layout_space(layout);
+        unparse_argument(layout, node->labelled.value);
+    }
     layout_put(layout, ":");
     layout->depth = depth;
     layout_line(layout);

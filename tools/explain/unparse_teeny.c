@@ -1,6 +1,7 @@
 /* Prints Teeny's statements and declarations, in the manner of Pascal.
  *
- * Each begin and end is a node of the tree, and all are kept. So each `else` stays with its `if`. */
+ * Each begin and end is a node of the tree, and all are kept. So each `else` stays with its `if`.
+ */
 #include "tools/explain/unparse_parts.h"
 
 static void write_statement(Layout *layout, const Node *node);
@@ -33,8 +34,8 @@ static void write_body(Layout *layout, const Node *body) {
 static void write_head(Layout *layout, const Node *test) {
     unparse_infix(layout);
     unparse_expression(layout, test);
-layout_space(layout);
-layout_copy(layout);
+    layout_space(layout);
+    layout_copy(layout);
 }
 
 static void write_if(Layout *layout, const Node *node) {

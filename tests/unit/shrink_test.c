@@ -1,0 +1,131 @@
+/* The shrinker, against stand-ins for faulty implementations. */
+#include "base/memory.h"
+#include "eval/check.h"
+#include "eval/run.h"
+#include "eval/textbook.h"
+#include "front/generated.h"
+#include "tests/unit/support.h"
+#include "tools/compare/shrink.h"
+
+/* A fault is a misreading: the implementation takes the text `written` for `read_as`. */
+typedef struct {
+    Language language;
+    const char *written, *read_as;
+    const char *text, *smallest;
+} Misreading;
+
+static const Misreading MISREADINGS[] = {
+    {LANGUAGE_SLP, "/", "*", "a := 75; b := (print(a, 4), a + 6); c := b / 7 - a; print(a, b, c)",
+     "print(1 / 2)\n"},
+    {LANGUAGE_MC, "<=", "< ",
+     "int g; int f(int a, int b) { int c; c = a + 1; if (c <= b) return 7; return g; }"
+     "g = 3; while (g > 0) g = g - 1; print(f(4, 5) * 2);",
+     "print(0 <= 0);\n"},
+    {LANGUAGE_CALC, "%", "/", "x = 17.5; eger (x > 2) { y = x % 4; yazdir y + 1; } degilse cikis;",
+     "yazdir 1 % 1;\n"},
+    {LANGUAGE_TEENY, "*", "+", "program p; begin writeln('a', 1); writeln(3 - 40 * 5, 'b') end.",
+     "program p;\nbegin\n  writeln(0 * 1)\nend.\n"},
+};
+
+static bool count_step(const Code *code, void *steps) {
+    (void)code;
+    return ++*(int *)steps < 10000;
+}
+
+static bool go_on(const Code *code, Value value, void *steps) {
+    (void)code, (void)value, (void)steps;
+    return true;
+}
+
+/* Returns what a textbook program prints, or NULL if it is refused, fails or runs on. */
+static char *output_of(Language language, const char *text) {
+    Fixture *fixture = fixture_parse(language, text);
+    Program program = {0};
+    Capture capture;
+    int steps = 0;
+    Observer observer = {count_step, go_on, &steps};
+    RunOptions options = {.in = stdin, .out = capture_start(&capture), .observer = &observer};
+    bool ran = check_textbook(&fixture->tree, &fixture->diagnostics) &&
+               check_program(&program, &fixture->tree, &fixture->diagnostics) &&
+               run_program(&program, options, &fixture->diagnostics).status == 0;
+    char *output = capture_finish(&capture);
+    program_free(&program);
+    fixture_free(fixture);
+    if (ran)
+        return output;
+    free(output);
+    return NULL;
+}
+
+static bool is_misread(const char *text, void *context) {
+    const Misreading *fault = context;
+    char *misread = memory_format("%s", text);
+    for (char *at = misread; (at = strstr(at, fault->written));)
+        memcpy(at, fault->read_as, strlen(fault->written));
+    char *right = output_of(fault->language, text), *wrong = output_of(fault->language, misread);
+    bool differs = right && wrong && strcmp(right, wrong) != 0;
+    free(right);
+    free(wrong);
+    free(misread);
+    return differs;
+}
+
+static size_t count_tokens(Language language, const char *text) {
+    Fixture *fixture = fixture_open(language, text);
+    Scanner *scanner = scanner_open(&fixture->tree);
+    size_t count = 0;
+    for (scanner_next(scanner); scanner_next(scanner).kind != SYMBOL_END;)
+        count++;
+    scanner_close(scanner);
+    fixture_free(fixture);
+    return count;
+}
+
+START_TEST(finds_a_program_as_small_as_a_person_would) {
+    Misreading fault = MISREADINGS[_i];
+    ck_assert(is_misread(fault.text, &fault));
+    char *small = shrink(fault.language, fault.text, is_misread, &fault);
+    ck_assert(is_misread(small, &fault));
+    ck_assert_msg(count_tokens(fault.language, small) ==
+                      count_tokens(fault.language, fault.smallest),
+                  "%s", small);
+    free(small);
+}
+
+typedef struct {
+    const char *needle;
+    size_t calls;
+    Names seen;
+} Search;
+
+static bool holds_needle(const char *text, void *context) {
+    Search *search = context;
+    ck_assert_uint_eq(names_intern(&search->seen, text_of(text)), search->calls);
+    search->calls++;
+    return strstr(text, search->needle);
+}
+
+static const struct {
+    Language language;
+    const char *text, *needle, *smallest;
+} NEEDLES[] = {
+    {LANGUAGE_MC, "int a; a = 1 + @ 2; print(a);", "@", "@"},
+    {LANGUAGE_SLP, "a := 1; # one\nprint(a) /* two */", "/* two */", "/* two */"},
+    {LANGUAGE_CALC, "x = 5; y = 2 * ((7));", "((7))", "((7))"},
+    {LANGUAGE_SLP, "print(1)\r\n", "\r", "print(1)\r\n"},
+};
+
+START_TEST(keeps_what_no_tree_holds_and_asks_nothing_twice) {
+    Search search = {.needle = NEEDLES[_i].needle};
+    char *small = shrink(NEEDLES[_i].language, NEEDLES[_i].text, holds_needle, &search);
+    ck_assert_ptr_nonnull(strstr(small, search.needle));
+    ck_assert_uint_eq(count_tokens(NEEDLES[_i].language, small),
+                      count_tokens(NEEDLES[_i].language, NEEDLES[_i].smallest));
+    names_free(&search.seen);
+    free(small);
+}
+
+void add_tests(TCase *tests) {
+    ADD_TABLE_TEST(tests, finds_a_program_as_small_as_a_person_would, MISREADINGS);
+    ADD_TABLE_TEST(tests, keeps_what_no_tree_holds_and_asks_nothing_twice, NEEDLES);
+}
