@@ -40,7 +40,7 @@ static bool go_on(const Code *code, Value value, void *steps) {
 /* Returns what a textbook program prints, or NULL if it is refused, fails or runs on. */
 static char *output_of(Language language, const char *text) {
     Fixture *fixture = fixture_parse(language, text);
-    Program program = {0};
+    Program program = program_new(language, &fixture->names);
     Capture capture;
     int steps = 0;
     Observer observer = {count_step, go_on, &steps};
