@@ -125,7 +125,23 @@ START_TEST(keeps_what_no_tree_holds_and_asks_nothing_twice) {
     free(small);
 }
 
+START_TEST(bounds_its_questions) {
+    Capture capture;
+    FILE *out = capture_start(&capture);
+    for (int i = 0; i < 300; i++)
+        fprintf(out, "%d;", i + 1000);
+    char *text = capture_finish(&capture);
+    Search search = {.needle = "never"};
+    char *small = shrink(LANGUAGE_CALC, text, holds_needle, &search);
+    ck_assert_str_eq(small, text);
+    ck_assert_uint_eq(search.calls, SHRINK_MAX_TRIALS);
+    names_free(&search.seen);
+    free(small);
+    free(text);
+}
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, bounds_its_questions);
     ADD_TABLE_TEST(tests, finds_a_program_as_small_as_a_person_would, MISREADINGS);
     ADD_TABLE_TEST(tests, keeps_what_no_tree_holds_and_asks_nothing_twice, NEEDLES);
 }

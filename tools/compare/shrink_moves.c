@@ -41,12 +41,16 @@ static void plan_drop(Shrinker *shrinker, const Node *first, const Node *last) {
     Span span = {with_brackets(draft, first).start, with_brackets(draft, last).end};
     size_t before = draft_token_from(draft, span.start) - 1;
     size_t after = draft_token_from(draft, span.end);
-    if (draft_token_is(draft, after, ",") && shrinker->language != LANGUAGE_SLP)
-        span.end = draft->tokens.items[after].end;
-    else if (draft_token_is(draft, before, ",") ||
-             (draft_token_is(draft, before, ";") && shrinker->language == LANGUAGE_SLP))
+    bool comma_after = draft_token_is(draft, after, ",");
+
+    /* In slp a comma after the item may be the one that ends the statements of (stms, exp). */
+    bool take_before =
+        shrinker->language == LANGUAGE_SLP
+            ? draft_token_is(draft, before, ",") || draft_token_is(draft, before, ";")
+            : draft_token_is(draft, before, ",") && !comma_after;
+    if (take_before)
         span.start = draft->tokens.items[before].start;
-    else if (draft_token_is(draft, after, ";") || draft_token_is(draft, after, ","))
+    else if (comma_after || draft_token_is(draft, after, ";"))
         span.end = draft->tokens.items[after].end;
     shrinker_plan(shrinker, (Splice){.span = span});
 }
