@@ -52,6 +52,22 @@ void escape_json(FILE *out, Text text) {
     putc_unlocked('"', out);
 }
 
+void escape_xml(FILE *out, Text text) {
+    for (size_t offset = 0; offset < text.length;) {
+        Character character = utf8_decode(text, offset);
+        uint32_t code = character.code;
+        if (unicode_is_control(code) || code == 0xFFFE || code == 0xFFFF) /* XML has no such */
+            fprintf(out, "&lt;U+%04X&gt;", (unsigned)code);
+        else if (code == '<' || code == '>')
+            fputs(code == '<' ? "&lt;" : "&gt;", out);
+        else if (code == '&' || code == '"')
+            fputs(code == '&' ? "&amp;" : "&quot;", out);
+        else
+            put_character(out, text, offset, character);
+        offset += character.length;
+    }
+}
+
 Quoted quote(Text text) {
     size_t length = 0;
     while (length < text.length && length < QUOTED_BYTES && text.bytes[length] != '\n')

@@ -13,6 +13,9 @@ size_t escape_terminal(FILE *out, Text text);
 /* Writes `text` as a JSON string, quotes included. It holds no raw control character. */
 void escape_json(FILE *out, Text text);
 
+/* Writes `text` for an XML element or attribute, with control characters as for a terminal. */
+void escape_xml(FILE *out, Text text);
+
 /* A piece of user's text, ready to stand in a message: in single quotes, cut short if it is long.
  * `quote(text).string` lasts until the end of the statement that holds it. */
 enum { QUOTED_BYTES = 64 };

@@ -6,7 +6,8 @@ add_executable(calf
   ast.c
   check.c
   run.c
-  stats.c)
+  stats.c
+  test.c)
 target_compile_definitions(calf PRIVATE CALF_VERSION="${PROJECT_VERSION}")
 target_link_libraries(calf PRIVATE calf_compare calf_handwritten calf_eval calf_explain calf_repair)
 set_target_properties(calf PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

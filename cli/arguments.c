@@ -148,7 +148,7 @@ static bool fits_command(Arguments *arguments) {
 }
 
 bool arguments_parse(Arguments *arguments, int count, char **words) {
-    *arguments = (Arguments){.command = &COMMAND_CALF};
+    *arguments = (Arguments){.program = words[0], .command = &COMMAND_CALF};
     Catalog catalog = catalog_new();
     bool understood = read_words(arguments, &catalog, count, words);
     catalog_free(&catalog);

@@ -12,6 +12,7 @@ typedef struct {
 } Setting;
 
 struct Arguments {
+    const char *program;           /* the name that calf was started by */
     const Command *command;        /* a group only with --help or --version */
     VECTOR(Setting) settings;      /* in the order given, repeats included */
     VECTOR(const char *) operands; /* without the command's name */

@@ -2,7 +2,7 @@
 #
 #   unit/NAME_test.c         a Check suite (see unit/support.h)             unit/NAME
 #   cli/NAME.sh              a bash script (see cli/harness.bash)           cli/NAME
-#   programs/FOLDER/         programs and their output (see programs/run)   programs/FOLDER
+#   programs/FOLDER/         programs and their output (see calf test -h)   programs/FOLDER
 #   ../examples/             the same                                       examples
 #   FOLDER/CMakeLists.txt    anything else, added with calf_test
 
@@ -48,11 +48,8 @@ function(add_cli_tests)
 endfunction()
 
 function(add_program_tests)
-  set(runner bash ${CMAKE_CURRENT_SOURCE_DIR}/programs/run)
-  file(GLOB_RECURSE folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} programs/*)
-  list(TRANSFORM folders REPLACE "/[^/]*$" "")
-  list(REMOVE_DUPLICATES folders)
-  list(REMOVE_ITEM folders programs)
+  set(runner $<TARGET_FILE:calf> test --strict --timeout 60)
+  file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} programs/*)
   foreach(folder IN LISTS folders)
     calf_test(${folder} ${runner} ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
   endforeach()

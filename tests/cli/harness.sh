@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The harnesses themselves: a test that ought to fail does.
+# The harness itself: a test that ought to fail does.
 source "$(dirname "$0")/harness.bash"
 
 # try STATUS LINES runs a test made of these lines.
@@ -20,22 +20,3 @@ try 127 'expect true; no_such_helper'
 try 77 'need no-such-tool'
 try 1 'CI=1; need no-such-tool'
 try 1 'expect false; skip "too late"'
-
-# try_program STATUS SCRIPT runs a folder with one program, through a stand-in for calf.
-try_program() {
-    printf '#!/bin/sh\n%s\n' "$2" >stand-in
-    chmod +x stand-in
-    run_command env CALF="$PWD/stand-in" bash "$ROOT/tests/programs/run" programs
-    expect_status "$1"
-}
-
-mkdir programs
-touch programs/one.slp
-try_program 1 'true'
-echo 7 | tee programs/one.in >programs/one.out
-try_program 0 'cat'
-try_program 1 'echo 8'
-try_program 1 'cat; echo warning >&2'
-try_program 1 'cat; exit 3'
-echo 3 >programs/one.status
-try_program 0 'cat; exit 3'
