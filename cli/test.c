@@ -5,6 +5,7 @@
 
 #include "base/memory.h"
 #include "base/status.h"
+#include "cli/frontend.h"
 #include "cli/options.h"
 #include "cli/output.h"
 #include "cli/usage.h"
@@ -36,7 +37,7 @@ static const Option STRICT = {
     .summary = "fail on messages that no .err expects, and on programs without expectations"};
 
 /* The options that each run of calf gets. */
-#define PASSED_ON &OPTION_LANG, &OPTION_TEXTBOOK, &OPTION_NO_WARNINGS
+#define PASSED_ON &OPTION_LANG, &OPTION_FRONTEND, &OPTION_TEXTBOOK, &OPTION_NO_WARNINGS
 
 static void pass_on_options(Runner *runner, const Arguments *arguments) {
     static const Option *const OPTIONS[] = {PASSED_ON};
@@ -83,6 +84,7 @@ static int run_suite(Suite *suite, const Arguments *arguments, double timeout) {
     Runner runner = {.outside = command ? &outside : NULL,
                      .calf = calf,
                      .timeout = timeout,
+                     .any_syntax_error = frontend_chosen(arguments) == FRONTEND_HAND,
                      .strict = arguments_have(arguments, &STRICT)};
     pass_on_options(&runner, arguments);
     int status = run_tests(suite, &runner, (SuiteFormat)arguments_choice(arguments, &FORMAT));

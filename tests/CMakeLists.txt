@@ -54,6 +54,8 @@ function(add_program_tests)
     calf_test(${folder} ${runner} ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
   endforeach()
   calf_test(examples ${runner} ${PROJECT_SOURCE_DIR}/examples)
+  calf_test(programs/hand ${runner} --frontend hand
+    ${CMAKE_CURRENT_SOURCE_DIR}/programs ${PROJECT_SOURCE_DIR}/examples)
 endfunction()
 
 find_package(PkgConfig QUIET)

@@ -56,6 +56,17 @@ echo seven >diff.status
 run test diff.slp
 expect_stdout_has 'must hold a number'
 
+# The hand-written front end may word a syntax error differently, and no other error.
+echo 'print(1 +)' >syntax.slp
+echo 'print(n);' >name.mc
+echo 1 | tee syntax.status >name.status
+echo other | tee syntax.err >name.err
+run test syntax.slp
+expect_status 1
+run test syntax.slp name.mc --frontend hand
+expect_stdout_has "ok    syntax.slp: refused, but the syntax error's wording differs"
+expect_stdout_has 'FAIL  name.mc'
+
 # A runaway fails only its own test.
 mkdir wild
 echo 'while (1) {}' >wild/a.mc

@@ -53,7 +53,8 @@ static bool same(Text a, Text b) {
     return a.length == b.length && common_start(a, b) == a.length;
 }
 
-/* Lists the lines of both windows in order, keeping as many as possible in common. */
+/* Lists the lines of both windows in order, keeping as many as possible in common. Where there is
+ * a choice, a changed line is followed by what it became. */
 static void align(Script *script, const Window *old, const Window *new, size_t lines_before) {
     unsigned short common[WINDOW_LINES + 1][WINDOW_LINES + 1] = {{0}}; /* from these lines on */
     for (size_t i = old->count; i-- > 0;)
@@ -67,11 +68,12 @@ static void align(Script *script, const Window *old, const Window *new, size_t l
         bool has_old = i < old->count, has_new = j < new->count;
         if ((!has_old && old->is_cut) || (!has_new && new->is_cut))
             break; /* the rest may match lines outside the window */
+        bool after_old = script->count > 0 && script->rows[script->count - 1].mark == '-';
         Row row;
         if (has_old && has_new && same(old->lines[i], new->lines[j]))
             row = (Row){' ', lines_before + i + 1, old->lines[i]};
         else if (has_old && (!has_new || common[i + 1][j] > common[i][j + 1] ||
-                             (common[i + 1][j] == common[i][j + 1] && i <= j)))
+                             (common[i + 1][j] == common[i][j + 1] && !after_old)))
             row = (Row){'-', lines_before + i + 1, old->lines[i]};
         else
             row = (Row){'+', lines_before + j + 1, new->lines[j]};
