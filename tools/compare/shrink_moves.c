@@ -268,42 +268,62 @@ static const Node *computed_value(const Node *node) {
     }
 }
 
+/* How each language prints a value, and the text round that which makes it a program. */
+static const struct {
+    const char *start, *before, *after, *end;
+} PRINTS[] = {
+    [LANGUAGE_SLP] = {"", "print(", ")", ""},
+    [LANGUAGE_MC] = {"", "print(", ")", ";"},
+    [LANGUAGE_CALC] = {"", "yazdir ", "", ";"},
+    [LANGUAGE_TEENY] = {"program p; begin ", "writeln(", ")", " end."},
+};
+
+static void plan_text(Shrinker *shrinker, uint32_t start, uint32_t end, const char *text) {
+    shrinker_plan(shrinker, (Splice){.span = {start, end}, .replacement = text_of(text)});
+}
+
+/* Plans to print `value` in place of the text from `start` to `end`, which holds it. */
+static void plan_print(Shrinker *shrinker, const Node *value, uint32_t start, uint32_t end) {
+    plan_text(shrinker, start, value->span.start, PRINTS[shrinker->language].before);
+    plan_text(shrinker, value->span.end, end, PRINTS[shrinker->language].after);
+}
+
 /* Prints a value at once, in place of all the statements that carried it to the output. */
 static bool print_early(Shrinker *shrinker, size_t index) {
-    static const struct {
-        const char *frame, *before, *after;
-    } PRINTS[] = {
-        [LANGUAGE_SLP] = {"", "print(", ")"},
-        [LANGUAGE_MC] = {"", "print(", ");"},
-        [LANGUAGE_CALC] = {"", "yazdir ", ";"},
-        [LANGUAGE_TEENY] = {"program p; begin ", "writeln(", ") end."},
-    };
-    const Node *value = computed_value(node_at(shrinker, index));
+    const Node *statement = node_at(shrinker, index), *value = computed_value(statement);
     if (!value || value->height == 0)
         return false;
-    const Node *statement = node_at(shrinker, index);
-    Splice head = {.span = {statement->span.start, value->span.start},
-                   .replacement = text_of(PRINTS[shrinker->language].before)};
-    Span rest = {value->span.end, shrinker->best->source.length};
-    Text after = text_of(PRINTS[shrinker->language].after);
-
-    /* First with nothing before it, and then with all that was. */
-    if (head.span.start > 0) {
-        Text frame = text_of(PRINTS[shrinker->language].frame);
-        shrinker_plan(shrinker, (Splice){.span = {0, head.span.start}, .replacement = frame});
-        shrinker_plan(shrinker, head);
-        if (shrinker_replace(shrinker, rest, after))
+    uint32_t start = statement->span.start, end = shrinker->best->source.length;
+    for (int alone = start > 0; alone >= 0; alone--) {
+        if (alone)
+            plan_text(shrinker, 0, start, PRINTS[shrinker->language].start);
+        plan_print(shrinker, value, start, end);
+        plan_text(shrinker, end, end, PRINTS[shrinker->language].end);
+        if (shrinker_try(shrinker))
             return true;
     }
-    shrinker_plan(shrinker, head);
-    return shrinker_replace(shrinker, rest, after);
+    return false;
+}
+
+/* Prints a value instead of storing it, and drops the last statement, which may have shown it. */
+static bool print_instead(Shrinker *shrinker, size_t index) {
+    const Node *node = node_at(shrinker, index);
+    if (node->kind != NODE_ASSIGN)
+        return false;
+    const NodeList *items = shrinker->best->tree.root->program.items;
+    const Node *last = items->items[items->count - 1];
+    if (last->span.start < node->span.end)
+        return false;
+    plan_print(shrinker, node->assign.value, node->span.start, node->span.end);
+    plan_drop(shrinker, last, last);
+    return shrinker_try(shrinker);
 }
 
 /* The moves that can take most away come first. */
 bool shrink_tree(Shrinker *shrinker) {
     static bool (*const MOVES[])(Shrinker *, size_t) = {
-        drop_items,     print_early,  hoist,        put_literal,
-        drop_parameter, inline_value, put_variable, lower_number,
+        drop_items,   print_early,  hoist,         put_literal,  drop_parameter,
+        inline_value, put_variable, print_instead, lower_number,
     };
     bool helped = false;
     for (size_t move = 0; move < COUNT_OF(MOVES); move++) {
