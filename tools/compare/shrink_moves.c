@@ -3,8 +3,10 @@
  * A node is known by its index in the best draft. A change at or below it leaves that index alone,
  * though every pointer into the tree is then stale. */
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "ast/walk.h"
+#include "base/memory.h"
 #include "tools/compare/shrinker.h"
 
 /* How many of the nodes below one are tried in its place, and how many variables. */
@@ -21,6 +23,10 @@ static Text text_at(const Shrinker *shrinker, Span span) {
 
 static bool contains(const Node *outer, const Node *inner) {
     return inner && inner->span.start >= outer->span.start && inner->span.end <= outer->span.end;
+}
+
+static void plan_text(Shrinker *shrinker, uint32_t start, uint32_t end, const char *text) {
+    shrinker_plan(shrinker, (Splice){.span = {start, end}, .replacement = text_of(text)});
 }
 
 /* ---- Dropping items of lists ---- */
@@ -220,6 +226,38 @@ static bool lower_number(Shrinker *shrinker, size_t index) {
     return false;
 }
 
+/* A sum hides neither operand, as a product with 0 does, and cannot fail, as a quotient can. */
+static bool put_sum(Shrinker *shrinker, size_t index) {
+    const Node *node = node_at(shrinker, index);
+    if (node->kind != NODE_BINARY || node->op == OP_ADD)
+        return false;
+    const Draft *draft = shrinker->best;
+    size_t token = draft_token_from(draft, node->binary.left->span.end);
+    while (draft_token_is(draft, token, ")"))
+        token++;
+    return shrinker_replace(shrinker, draft->tokens.items[token], text_of("+"));
+}
+
+/* Moves the statements of (stms, exp) out, to before the outermost statement that holds it. */
+static bool lift_effects(Shrinker *shrinker, size_t index) {
+    const Node *node = node_at(shrinker, index);
+    if (node->kind != NODE_SEQUENCE)
+        return false;
+    Node *const *outer = shrinker->best->tree.root->program.items->items;
+    while (!contains(*outer, node))
+        outer++;
+    const NodeList *effects = node->sequence.effects;
+    Span lifted = {node->span.start + 1, effects->items[effects->count - 1]->span.end};
+    Text before = text_at(shrinker, (Span){(*outer)->span.start, node->span.start});
+    char *start = memory_format("%.*s; %.*s", (int)(lifted.end - lifted.start),
+                                text_at(shrinker, lifted).bytes, (int)before.length, before.bytes);
+    plan_text(shrinker, (*outer)->span.start, node->span.start, start);
+    bool helped =
+        shrinker_replace(shrinker, node->span, text_at(shrinker, node->sequence.value->span));
+    free(start);
+    return helped;
+}
+
 /* ---- Doing without a variable ---- */
 
 /* Drops an assignment or an initialised variable, and puts its value where the name is next used,
@@ -278,10 +316,6 @@ static const struct {
     [LANGUAGE_TEENY] = {"program p; begin ", "writeln(", ")", " end."},
 };
 
-static void plan_text(Shrinker *shrinker, uint32_t start, uint32_t end, const char *text) {
-    shrinker_plan(shrinker, (Splice){.span = {start, end}, .replacement = text_of(text)});
-}
-
 /* Plans to print `value` in place of the text from `start` to `end`, which holds it. */
 static void plan_print(Shrinker *shrinker, const Node *value, uint32_t start, uint32_t end) {
     plan_text(shrinker, start, value->span.start, PRINTS[shrinker->language].before);
@@ -322,8 +356,8 @@ static bool print_instead(Shrinker *shrinker, size_t index) {
 /* The moves that can take most away come first. */
 bool shrink_tree(Shrinker *shrinker) {
     static bool (*const MOVES[])(Shrinker *, size_t) = {
-        drop_items,   print_early,  hoist,         put_literal,  drop_parameter,
-        inline_value, put_variable, print_instead, lower_number,
+        drop_items,   print_early,  hoist,         put_literal, drop_parameter, inline_value,
+        lift_effects, put_variable, print_instead, put_sum,     lower_number,
     };
     bool helped = false;
     for (size_t move = 0; move < COUNT_OF(MOVES); move++) {

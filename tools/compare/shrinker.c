@@ -67,20 +67,23 @@ bool draft_token_is(const Draft *draft, size_t index, const char *spelling) {
                                   text_of(spelling));
 }
 
-static size_t count_names(const Draft *draft) {
+/* Counts the names, and the binary operators other than '+'. */
+static size_t count_intricate(const Draft *draft) {
     size_t count = 0;
-    for (size_t i = 0; i < draft->nodes.count; i++)
-        count += draft->nodes.items[i]->kind == NODE_NAME;
+    for (size_t i = 0; i < draft->nodes.count; i++) {
+        const Node *node = draft->nodes.items[i];
+        count += node->kind == NODE_NAME || (node->kind == NODE_BINARY && node->op != OP_ADD);
+    }
     return count;
 }
 
-/* Fewer tokens come first, then fewer names, fewer bytes, and the order of the alphabet. No text
- * has endlessly many before it, so shrinking ends. */
+/* Fewer tokens come first, then fewer intricate nodes, fewer bytes, and the order of the alphabet.
+ * No text has endlessly many before it, so shrinking ends. */
 static bool is_smaller(const Draft *a, const Draft *b) {
     if (a->tokens.count != b->tokens.count)
         return a->tokens.count < b->tokens.count;
-    if (count_names(a) != count_names(b))
-        return count_names(a) < count_names(b);
+    if (count_intricate(a) != count_intricate(b))
+        return count_intricate(a) < count_intricate(b);
     if (a->source.length != b->source.length)
         return a->source.length < b->source.length;
     return strcmp(a->source.text, b->source.text) < 0;
