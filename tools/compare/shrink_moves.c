@@ -187,7 +187,7 @@ static bool hoist(Shrinker *shrinker, size_t index) {
 
 /* A negative number is spelt as a difference, since textbook slp has no other way. */
 static bool put_literal(Shrinker *shrinker, size_t index) {
-    static const char *const LITERALS[] = {"0", "1", "2", "3", "(0 - 1)"};
+    static const char *const LITERALS[] = {"0", "1", "2", "3", "(0 - 1)", "(0 - 2)"};
     const Node *node = node_at(shrinker, index);
     for (size_t i = 0; i < COUNT_OF(LITERALS) && is_value(shrinker, node); i++)
         if (shrinker_replace(shrinker, node->span, text_of(LITERALS[i])))
@@ -260,6 +260,10 @@ static bool lift_effects(Shrinker *shrinker, size_t index) {
 
 /* ---- Doing without a variable ---- */
 
+static bool assigns_name(const Node *node) {
+    return node->kind == NODE_ASSIGN && node->assign.target->kind == NODE_NAME;
+}
+
 /* Drops an assignment or an initialised variable, and puts its value where the name is next used,
  * up to the next assignment. */
 static bool inline_value(Shrinker *shrinker, size_t index) {
@@ -288,6 +292,20 @@ static bool inline_value(Shrinker *shrinker, size_t index) {
                           (Splice){use->span, text_at(shrinker, value->span), value->height > 0});
     }
     return shrinker_try(shrinker);
+}
+
+/* Variables start at 0, so where one goes from 1 to 0, going from 0 to 1 saves an assignment. */
+static bool start_from_zero(Shrinker *shrinker, size_t index) {
+    const Node *node = node_at(shrinker, index), *later;
+    if (!assigns_name(node))
+        return false;
+    while ((later = node_at(shrinker, ++index))) {
+        if (assigns_name(later) && later->assign.target->name == node->assign.target->name) {
+            plan_drop(shrinker, node, node);
+            return shrinker_replace(shrinker, later->assign.value->span, text_of("1"));
+        }
+    }
+    return false;
 }
 
 /* Returns the value that a statement stores, tests or returns, or NULL. */
@@ -356,8 +374,8 @@ static bool print_instead(Shrinker *shrinker, size_t index) {
 /* The moves that can take most away come first. */
 bool shrink_tree(Shrinker *shrinker) {
     static bool (*const MOVES[])(Shrinker *, size_t) = {
-        drop_items,   print_early,  hoist,         put_literal, drop_parameter, inline_value,
-        lift_effects, put_variable, print_instead, put_sum,     lower_number,
+        drop_items,   print_early,  hoist,         put_literal,     drop_parameter, inline_value,
+        lift_effects, put_variable, print_instead, start_from_zero, put_sum,        lower_number,
     };
     bool helped = false;
     for (size_t move = 0; move < COUNT_OF(MOVES); move++) {
