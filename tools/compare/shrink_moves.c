@@ -371,11 +371,33 @@ static bool print_instead(Shrinker *shrinker, size_t index) {
     return shrinker_try(shrinker);
 }
 
+/* Where one operand assigns to a variable, reads that in the other and prints the result alone.
+ * No program shows the order of evaluation in fewer tokens. */
+static bool read_across(Shrinker *shrinker, size_t index) {
+    const Node *node = node_at(shrinker, index), *inner;
+    if (node->kind != NODE_BINARY)
+        return false;
+    const Node *left = node->binary.left, *right = node->binary.right;
+    uint32_t end = shrinker->best->source.length;
+    for (size_t i = 1; i <= MAX_HOISTED && contains(node, inner = node_at(shrinker, index + i));
+         i++) {
+        if (!assigns_name(inner))
+            continue;
+        plan_print(shrinker, node, 0, end);
+        plan_text(shrinker, end, end, PRINTS[shrinker->language].end);
+        const Node *other = contains(left, inner) ? right : left;
+        if (shrinker_replace(shrinker, other->span, text_at(shrinker, inner->assign.target->span)))
+            return true;
+    }
+    return false;
+}
+
 /* The moves that can take most away come first. */
 bool shrink_tree(Shrinker *shrinker) {
     static bool (*const MOVES[])(Shrinker *, size_t) = {
-        drop_items,   print_early,  hoist,         put_literal,     drop_parameter, inline_value,
-        lift_effects, put_variable, print_instead, start_from_zero, put_sum,        lower_number,
+        drop_items,   print_early,  hoist,        put_literal,   drop_parameter,
+        inline_value, lift_effects, put_variable, print_instead, start_from_zero,
+        read_across,  put_sum,      lower_number,
     };
     bool helped = false;
     for (size_t move = 0; move < COUNT_OF(MOVES); move++) {
