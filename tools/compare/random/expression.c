@@ -1,0 +1,306 @@
+/* Writes random expressions. An expression is a flat chain of operands and operators, so that it is
+ * the parser under test that has to find the grouping. */
+#include "tools/compare/random/parts.h"
+
+static bool is_like_c(const Writer *writer) {
+    return writes(writer, LANGUAGE_MC) || writes(writer, LANGUAGE_CALC);
+}
+
+static bool mc_extension(Writer *writer, int percent) {
+    return writes(writer, LANGUAGE_MC) && extension(writer, percent);
+}
+
+/* Tells whether there are ?: ++ -- and assignments within expressions. */
+static bool has_c_operators(const Writer *writer) {
+    return writes(writer, LANGUAGE_CALC) || (is_like_c(writer) && writer->recipe.extensions);
+}
+
+/* Tells whether there are plain brackets and a unary minus. */
+static bool has_brackets(const Writer *writer) {
+    return !writes(writer, LANGUAGE_SLP) || writer->recipe.extensions;
+}
+
+static bool may_assign(const Writer *writer) {
+    return !writer->scope.without_effects && (writer->scope.names & VARIABLES);
+}
+
+/* ---- Operands ---- */
+
+static void write_literal(Writer *writer) {
+    if (hazard(writer, 6))
+        put_any(writer, "2147483647`2147483646`1073741824`65536`46341`32768`128`32`31");
+    else if (mc_extension(writer, 5))
+        put_any(writer, "0x1F`0Xa`'A'`'0'`'\\n'`'\\''");
+    else if (writes(writer, LANGUAGE_CALC) && extension(writer, 5))
+        put_any(writer, "5.`1e2`25e-2`1.5E+1");
+    else if (writes(writer, LANGUAGE_CALC) && chance(writer, 15))
+        put_any(writer, "1.5`.5`0.25`2.75");
+    else
+        put_format(writer, "%d", draw(writer, 0, chance(writer, 75) ? 7 : 40));
+}
+
+void write_constant(Writer *writer) {
+    if (has_brackets(writer) && hazard(writer, 4)) {
+        put_any(writer, "-2147483648`-1");
+        return;
+    }
+    if (chance(writer, 40))
+        put(writer, has_brackets(writer) ? "-" : "0 - ");
+    write_literal(writer);
+}
+
+static void write_element(Writer *writer, int depth) {
+    put_format(writer, "%c[", draw_letter(writer, writer->scope.names & ARRAYS));
+    if (hazard(writer, 2)) {
+        write_expression(writer, depth - 1);
+    } else if (depth > 0 && chance(writer, 40)) {
+        write_operand(writer, depth);
+        put_format(writer, " & %d", MAX_COUNT);
+    } else if ((writer->scope.names & COUNTERS) && chance(writer, 70)) {
+        put_format(writer, "%c", draw_letter(writer, writer->scope.names & COUNTERS));
+    } else {
+        put_format(writer, "%d", draw(writer, 0, MAX_COUNT));
+    }
+    put(writer, "]");
+}
+
+static void write_target(Writer *writer, int depth) {
+    if ((writer->scope.names & ARRAYS) && chance(writer, 35))
+        write_element(writer, depth - 1);
+    else
+        put_format(writer, "%c", draw_letter(writer, writer->scope.names & VARIABLES));
+}
+
+static void write_leaf(Writer *writer, int depth) {
+    Letters names = writer->scope.names;
+    if ((names & ARRAYS) && chance(writer, 15))
+        write_element(writer, depth - 1);
+    else if ((names & ~ARRAYS) && chance(writer, 55))
+        put_format(writer, "%c", draw_letter(writer, names & ~ARRAYS));
+    else
+        write_literal(writer);
+}
+
+static void write_sign(Writer *writer) {
+    if (mc_extension(writer, 15))
+        put(writer, "~");
+    else if (is_like_c(writer) && chance(writer, 30))
+        put(writer, "!");
+    else if (writes(writer, LANGUAGE_TEENY) || (is_like_c(writer) && writer->recipe.extensions))
+        put_any(writer, "-`-`-`+");
+    else
+        put(writer, "-");
+}
+
+static void write_bracketed(Writer *writer, int depth) {
+    put(writer, "(");
+    if (writes(writer, LANGUAGE_SLP) && may_assign(writer) && !extension(writer, 40)) {
+        write_slp_effects(writer, depth);
+        put(writer, ", ");
+    } else if (may_assign(writer) && mc_extension(writer, 15)) {
+        write_assignment(writer, depth);
+        put(writer, ", ");
+    }
+    if (has_c_operators(writer) && may_assign(writer) && chance(writer, 30))
+        write_assignment(writer, depth);
+    else
+        write_expression(writer, depth);
+    put(writer, ")");
+}
+
+/* In C a shift of a negative number is not portable, nor is one by a large count. */
+static void write_safe_shift(Writer *writer, int depth) {
+    put(writer, "((");
+    write_operand(writer, depth);
+    put(writer, " & 63)");
+    put_any(writer, " << ` >> ");
+    put_any(writer, "1`2`3`1 + 1`3 - 2`2 >> 1`1 < 9");
+    put(writer, ")");
+}
+
+/* Libraries may differ in the last digit of the functions that are hazards here. */
+static void write_calc_builtin(Writer *writer, int depth) {
+    if (chance(writer, 30)) {
+        put_any(writer, "min(`max(");
+        write_expression(writer, depth);
+        put(writer, ", ");
+    } else if (hazard(writer, 50)) {
+        put_any(writer, "sqrt(`exp(`log(`log10(`sin(`cos(`tan(`asin(`acos(`atan(`atan2(pi, ");
+    } else {
+        put_any(writer, "abs(`floor(`ceil(`round(");
+    }
+    write_expression(writer, depth);
+    put(writer, ")");
+}
+
+void write_step(Writer *writer, int depth) {
+    bool is_prefix = chance(writer, 50);
+    if (is_prefix)
+        put_any(writer, "++`--");
+    write_target(writer, depth);
+    if (!is_prefix)
+        put_any(writer, "++`--");
+}
+
+void write_operand(Writer *writer, int depth) {
+    while (has_brackets(writer) && chance(writer, 12))
+        write_sign(writer);
+    const Signature *callee = depth > 0 && is_like_c(writer) ? draw_callee(writer) : NULL;
+    if (callee && !callee->is_void && chance(writer, 20))
+        write_call(writer, callee, depth - 1);
+    else if (has_c_operators(writer) && may_assign(writer) && chance(writer, 8))
+        write_step(writer, depth);
+    else if (depth > 0 && mc_extension(writer, 3))
+        write_safe_shift(writer, depth - 1);
+    else if (depth > 0 && writes(writer, LANGUAGE_CALC) && extension(writer, 5))
+        write_calc_builtin(writer, depth - 1);
+    else if (depth > 0 && chance(writer, 15))
+        write_bracketed(writer, depth - 1);
+    else
+        write_leaf(writer, depth);
+}
+
+/* An operand that is not zero, hazards aside. No square is -1, even one that has wrapped. */
+static void write_divisor(Writer *writer, int depth) {
+    char name = draw_letter(writer, writer->scope.names & ~ARRAYS);
+    if (hazard(writer, 12)) {
+        write_operand(writer, depth);
+    } else if (name && has_brackets(writer) && chance(writer, 10)) {
+        put_format(writer, "(%c * %c + 1)", name, name);
+    } else if (writes(writer, LANGUAGE_SLP) && name && depth > 0 && chance(writer, 20)) {
+        put(writer, "(");
+        write_slp_effects(writer, depth - 1);
+        put_any(writer, ", 2)`, 1 - 3)`, 2 - 5)");
+    } else {
+        put(writer, has_brackets(writer) && chance(writer, 20) ? "-" : "");
+        put_any(writer, "1`2`2`2`3`3`4`5`7");
+    }
+}
+
+/* ---- Chains ---- */
+
+static void write_division_operator(Writer *writer) {
+    if (writes(writer, LANGUAGE_TEENY) && extension(writer, 60))
+        put_any(writer, " div ` mod ");
+    else if (has_c_operators(writer) && chance(writer, 40))
+        put(writer, " % ");
+    else
+        put(writer, " / ");
+}
+
+/* Writes an arithmetic operator and its right operand. Small factors keep overflow rare. */
+static void write_link(Writer *writer, int depth) {
+    if (mc_extension(writer, 15)) {
+        put_any(writer, hazard(writer, 40) ? " << ` >> " : " & ` | ` ^ ");
+        write_operand(writer, depth);
+    } else if (writes(writer, LANGUAGE_CALC) && chance(writer, 8)) {
+        put_any(writer, hazard(writer, 30) ? " ^ .5` ^ -1` ^ 40" : " ^ 2` ^ 2` ^ 0` ^ 1 ^ 3");
+    } else if (chance(writer, 25)) {
+        write_division_operator(writer);
+        write_divisor(writer, depth);
+    } else if (chance(writer, 25)) {
+        put(writer, " * ");
+        if (writer->recipe.portable && chance(writer, 60))
+            put_any(writer, "2`3`5");
+        else
+            write_operand(writer, depth);
+    } else {
+        put_any(writer, " + ` - ` - ");
+        write_operand(writer, depth);
+    }
+}
+
+static void write_arithmetic(Writer *writer, int most_links, int depth) {
+    write_operand(writer, depth);
+    for (int links = draw(writer, 0, most_links); links > 0; links--)
+        write_link(writer, depth);
+}
+
+static void write_comparison_operator(Writer *writer) {
+    if (writes(writer, LANGUAGE_TEENY))
+        put_any(writer, " = ` <> ` < ` <= ` > ` >= ");
+    else if (writes(writer, LANGUAGE_CALC) && !writer->recipe.extensions)
+        put_any(writer, " == ` < ` > ");
+    else
+        put_any(writer, " == ` != ` < ` <= ` > ` >= ");
+}
+
+static void write_comparison(Writer *writer, int depth) {
+    write_arithmetic(writer, 1, depth);
+    if (is_like_c(writer) && chance(writer, 25))
+        return;
+    do {
+        write_comparison_operator(writer);
+        write_arithmetic(writer, chance(writer, 40), depth);
+    } while (has_c_operators(writer) && chance(writer, 12));
+}
+
+void write_condition(Writer *writer, int depth) {
+    bool has_logic = writes(writer, LANGUAGE_MC) ||
+                     (writes(writer, LANGUAGE_CALC) && writer->recipe.extensions);
+    write_comparison(writer, depth);
+    for (int links = has_logic && chance(writer, 35) ? draw(writer, 1, 2) : 0; links > 0; links--) {
+        put_any(writer, " && ` || ");
+        write_comparison(writer, depth);
+    }
+}
+
+void write_expression(Writer *writer, int depth) {
+    if (depth > 0 && has_c_operators(writer) && chance(writer, 10)) {
+        write_condition(writer, depth - 1);
+        put(writer, " ? ");
+        write_expression(writer, depth - 1);
+        put(writer, " : ");
+        write_expression(writer, depth - 1);
+    } else if (is_like_c(writer) && chance(writer, depth > 0 ? 18 : 6)) {
+        write_condition(writer, depth);
+    } else {
+        write_arithmetic(writer, depth > 0 ? depth + 1 : 1, depth);
+    }
+}
+
+/* ---- Assignments ---- */
+
+/* Hosts differ on whether `a += f()` reads `a` before the call, so a portable one has no effect. */
+static void write_compound_value(Writer *writer, int depth) {
+    Scope outer = writer->scope;
+    writer->scope.without_effects = writer->recipe.portable;
+    if (writes(writer, LANGUAGE_MC) && hazard(writer, 15)) {
+        put_any(writer, " <<= ` >>= ");
+        write_operand(writer, depth);
+    } else if (chance(writer, 35)) {
+        put_any(writer, writes(writer, LANGUAGE_MC) ? " *= ` /= ` %= " : " *= ` /= ");
+        write_divisor(writer, depth);
+    } else {
+        put_any(writer, mc_extension(writer, 35) ? " &= ` |= ` ^= " : " += ` -= ");
+        write_expression(writer, depth);
+    }
+    writer->scope = outer;
+}
+
+static void write_becomes(Writer *writer) {
+    put(writer, is_like_c(writer) ? " = " : " := ");
+}
+
+void write_assignment(Writer *writer, int depth) {
+    write_target(writer, depth);
+    if (is_like_c(writer) && extension(writer, 40)) {
+        write_compound_value(writer, depth);
+        return;
+    }
+    write_becomes(writer);
+    if (has_c_operators(writer) && chance(writer, 10))
+        write_assignment(writer, depth);
+    else
+        write_expression(writer, depth);
+}
+
+void write_first_value(Writer *writer, char variable) {
+    put_format(writer, "%c", variable);
+    write_becomes(writer);
+    if (writer->scope.function)
+        write_arithmetic(writer, 1, 0);
+    else
+        write_constant(writer);
+    writer->scope.names |= LETTER(variable);
+}

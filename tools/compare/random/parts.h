@@ -1,0 +1,69 @@
+/* The parts of a random program. Each function writes one, and `depth` is how many levels may
+ * still nest inside it. */
+#ifndef CALF_TOOLS_COMPARE_RANDOM_PARTS_H
+#define CALF_TOOLS_COMPARE_RANDOM_PARTS_H
+
+#include "tools/compare/random/writer.h"
+
+/* ---- Expressions, in all languages ---- */
+
+/* A small number, often a negative one. */
+void write_constant(Writer *writer);
+
+/* Something that binds tighter than any binary operator. */
+void write_operand(Writer *writer, int depth);
+
+void write_expression(Writer *writer, int depth);
+void write_condition(Writer *writer, int depth);
+
+/* An assignment without a ';'. A variable must be in scope. */
+void write_assignment(Writer *writer, int depth);
+
+/* ++ or -- on a variable, of which one must be in scope. */
+void write_step(Writer *writer, int depth);
+
+/* Gives a variable its first value, with no ';', and brings it into scope. */
+void write_first_value(Writer *writer, char variable);
+
+/* ---- Functions ---- */
+
+/* Draws the signatures of the program's functions. None is callable yet. */
+void plan_functions(Writer *writer);
+
+/* Enters the body of a function that declares `locals`, which are not set yet. The scope before is
+ * returned, to be put back. */
+Scope enter_function(Writer *writer, size_t number, Letters locals);
+
+/* Returns a function that may be called here, or NULL. */
+const Signature *draw_callee(Writer *writer);
+
+void write_call(Writer *writer, const Signature *callee, int depth);
+
+/* ---- Statements of mc and calc. The plural forms start each on a new line. ---- */
+
+void write_statement(Writer *writer, int depth);
+void write_statements(Writer *writer, int count, int depth);
+
+/* Prints each of the variables and arrays among `names`. */
+void write_results(Writer *writer, Letters names);
+
+/* The statements of the function that has been entered, with its recursion and its result. */
+void write_function_body(Writer *writer);
+
+/* A keyword that calc's textbook has in Turkish. */
+void write_keyword(Writer *writer, const char *english, const char *turkish);
+
+/* ---- Each language's own ---- */
+
+void write_slp_program(Writer *writer);
+void write_mc_program(Writer *writer);
+void write_calc_program(Writer *writer);
+void write_teeny_program(Writer *writer);
+
+/* The statements in front of the comma in `(stms, exp)`. */
+void write_slp_effects(Writer *writer, int depth);
+
+/* Declares and sets the names at the start of a block. */
+void write_mc_locals(Writer *writer, Letters names);
+
+#endif

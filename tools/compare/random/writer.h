@@ -1,0 +1,99 @@
+/* What the parts of the generator share. They write a program from left to right, with no tree.
+ *
+ * Why every program ends: a loop counts to at most MAX_COUNT in a counter that nothing else
+ * assigns, and a function calls only those of a lower number, or itself with a lower `n`.
+ *
+ * Why a seed gives the same text everywhere: no expression draws twice, except across && || ?:. */
+#ifndef CALF_TOOLS_COMPARE_RANDOM_WRITER_H
+#define CALF_TOOLS_COMPARE_RANDOM_WRITER_H
+
+#include "base/compiler.h"
+#include "base/vector.h"
+#include "tools/compare/random/generate.h"
+
+enum {
+    MAX_COUNT = 3,
+    ARRAY_SIZE = MAX_COUNT + 1, /* so that any counter is an index, and `& MAX_COUNT` makes one */
+    MAX_FUNCTIONS = 3,
+    EXPRESSION_DEPTH = 2,
+    STATEMENT_DEPTH = 2, /* at most one level for each of the counters i and j */
+};
+
+/* A set of names of one letter. A letter always names the same kind of thing, so a declaration
+ * that hides another changes nothing about how the name may be used. */
+typedef uint32_t Letters;
+#define LETTER(letter) ((Letters)1 << ((letter) - 'a'))
+#define LETTER_RANGE(first, last) (2 * LETTER(last) - LETTER(first))
+
+#define VARIABLES LETTER_RANGE('a', 'e')
+#define COUNTERS LETTER_RANGE('i', 'n') /* from 0 to MAX_COUNT, and only read */
+#define ARRAYS LETTER_RANGE('u', 'w')
+
+typedef struct {
+    char name;
+    Letters parameters; /* in the order of the alphabet; with `n` among them it recurses */
+    bool is_void;
+} Signature;
+
+/* What may be written at this point. Whoever changes it for a while puts a copy back. */
+typedef struct {
+    Letters names; /* declared and set */
+    size_t callable; /* the functions below this number */
+    const Signature *function; /* the one being written, or NULL */
+    int loops;
+    bool may_break, without_effects;
+} Scope;
+
+typedef struct {
+    Recipe recipe;
+    Random *random;
+    VECTOR(char) text;
+    int indent;
+    Scope scope;
+    Signature functions[MAX_FUNCTIONS];
+    size_t function_count;
+} Writer;
+
+static inline bool writes(const Writer *writer, Language language) {
+    return writer->recipe.language == language;
+}
+
+/* ---- Chance ---- */
+
+/* Returns a number from `least` to `most`, both included. */
+int draw(Writer *writer, int least, int most);
+
+bool chance(Writer *writer, int percent);
+
+/* These are like `chance`, but never true in a textbook program, or in a portable one. */
+bool extension(Writer *writer, int percent);
+bool hazard(Writer *writer, int percent);
+
+/* Returns one of the letters, or 0 if there is none. */
+char draw_letter(Writer *writer, Letters letters);
+
+/* Draws `count` times from the letters, so the result may hold fewer. */
+Letters draw_letters(Writer *writer, Letters letters, int count);
+
+/* Removes the first letter from a set that is not empty, and returns it. */
+char take_letter(Letters *letters);
+
+/* ---- Text ---- */
+
+void put(Writer *writer, const char *text);
+void put_format(Writer *writer, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Writes one of the choices, which are separated by '`'. */
+void put_any(Writer *writer, const char *choices);
+
+/* Writes the letters with commas between. */
+void put_letters(Writer *writer, Letters letters);
+
+/* Ends the line, perhaps with a comment, and indents the next. At the start it does nothing. */
+void new_line(Writer *writer);
+
+/* These write a bracket or keyword, and indent the lines between them. */
+void open_block(Writer *writer, const char *opener);
+void close_block(Writer *writer, const char *closer);
+
+#endif
