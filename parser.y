@@ -707,6 +707,10 @@ int parser_token_count(void) {
     return YYNTOKENS;
 }
 
+int parser_rule_count(void) {
+    return YYNRULES;
+}
+
 const char *parser_symbol_name(int symbol) {
     return symbol == YYSYMBOL_POWER ? "^" : yysymbol_name((yysymbol_kind_t)symbol);
 }
@@ -718,7 +722,8 @@ int parser_state_symbol(int state) {
 static Action reduction(int rule) {
     if (rule == 0)
         return (Action){.kind = ACTION_ERROR};
-    return (Action){.kind = ACTION_REDUCE, .symbol = yyr1[rule], .length = yyr2[rule]};
+    return (Action){
+        .kind = ACTION_REDUCE, .rule = rule - 1, .symbol = yyr1[rule], .length = yyr2[rule]};
 }
 
 /* The rows of the action table overlap in yytable; yycheck says whose entry each one is. */

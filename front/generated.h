@@ -41,10 +41,12 @@ Verdict parser_run(Tree *tree);
 typedef struct {
     enum { ACTION_ERROR, ACTION_SHIFT, ACTION_REDUCE } kind;
     int state;          /* to shift to */
-    int symbol, length; /* the left side of the rule to reduce, and the length of its right side */
+    int rule;           /* to reduce, numbered as in the report of bison -v */
+    int symbol, length; /* the left side of that rule, and the length of its right side */
 } Action;
 
 int parser_token_count(void);
+int parser_rule_count(void);
 
 /* Returns a token as it is typed ("+", "while"), or else the symbol's name in parser.y. */
 const char *parser_symbol_name(int symbol);

@@ -4,26 +4,16 @@
 #include <stdlib.h>
 
 #include "base/escape.h"
-#include "base/memory.h"
-
-typedef enum { EDIT_DROP, EDIT_ADD, EDIT_CHANGE } Edit;
-enum { EDIT_COUNT = EDIT_CHANGE + 1 };
 
 static Sample *draw_sample(const Samples *samples, Random *random) {
     return &samples->items[random_below(random, samples->count)];
 }
 
-static Span draw_token(const Sample *sample, Random *random) {
-    return sample->tokens.items[random_below(random, sample->tokens.count)];
-}
-
-/* The blanks keep the new token from joining its neighbours. */
 static Mutant replace(Source *original, Span span, Text added) {
     Mutant mutant = {.dropped = source_text(original, span),
                      .added = added,
                      .place = source_place(original, span.start)};
-    char *text = memory_format("%.*s %.*s %s", (int)span.start, original->text, (int)added.length,
-                               added.bytes, original->text + span.end);
+    char *text = mistake_apply(original, span, added);
     source_from_text(&mutant.source, original->name, text_of(text));
     free(text);
     return mutant;
@@ -31,16 +21,13 @@ static Mutant replace(Source *original, Span span, Text added) {
 
 Mutant mutant_draw(const Samples *samples, Random *random) {
     Sample *sample = draw_sample(samples, random);
-    Span span = draw_token(sample, random);
-    Edit edit = (Edit)random_below(random, EDIT_COUNT);
-    if (edit == EDIT_DROP)
-        return replace(&sample->source, span, text_of(""));
-    if (edit == EDIT_ADD) {
-        uint32_t side = random_below(random, 2) ? span.start : span.end;
-        span = (Span){side, side};
+    Mistake mistake = mistake_draw(&sample->tokens, random);
+    Text added = text_of("");
+    if (mistake.adds) {
+        const Sample *donor = draw_sample(samples, random);
+        added = source_text(&donor->source, mistake_draw_token(&donor->tokens, random));
     }
-    const Sample *donor = draw_sample(samples, random);
-    return replace(&sample->source, span, source_text(&donor->source, draw_token(donor, random)));
+    return replace(&sample->source, mistake.dropped, added);
 }
 
 static bool is_brace(Text token, Language language) {

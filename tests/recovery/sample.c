@@ -23,20 +23,6 @@ static bool is_valid(Sample *sample) {
     return valid;
 }
 
-static void find_tokens(Sample *sample) {
-    Names names = {0};
-    Tree tree = tree_new(sample->language, &sample->source, &names);
-    Scanner *scanner = scanner_open(&tree);
-    for (Token token; (token = scanner_next(scanner)).kind != SYMBOL_END;) {
-        Text text = source_text(&sample->source, token.span);
-        if (text.length > 0 && !memchr(text.bytes, '\n', text.length))
-            VECTOR_PUSH(&sample->tokens, token.span);
-    }
-    scanner_close(scanner);
-    tree_clear(&tree);
-    names_free(&names);
-}
-
 static size_t count_lines_with_tokens(Sample *sample) {
     size_t count = 0;
     uint32_t previous = 0;
@@ -65,7 +51,7 @@ static bool add_file(Samples samples[LANGUAGE_COUNT], const char *path) {
     SourceStatus status = source_from_file(&sample.source, path);
     bool readable = status != SOURCE_UNREADABLE || report_unreadable(path);
     if (status == SOURCE_OK && is_valid(&sample))
-        find_tokens(&sample);
+        sample.tokens = mistake_find_tokens(sample.language, &sample.source);
     if (count_lines_with_tokens(&sample) >= SAMPLE_LEAST_LINES)
         VECTOR_PUSH(&samples[sample.language], sample);
     else

@@ -2,7 +2,7 @@
 #ifndef CALF_TESTS_RECOVERY_SAMPLE_H
 #define CALF_TESTS_RECOVERY_SAMPLE_H
 
-#include "ast/tree.h"
+#include "tools/compare/random/mistake.h"
 
 /* In a shorter program an error could hardly miss the right line. */
 enum { SAMPLE_LEAST_LINES = 3 };
@@ -10,7 +10,7 @@ enum { SAMPLE_LEAST_LINES = 3 };
 typedef struct {
     Language language;
     Source source;
-    VECTOR(Span) tokens; /* those that lie within one line; never empty */
+    TokenSpans tokens; /* never empty */
 } Sample;
 
 typedef VECTOR(Sample) Samples;

@@ -236,8 +236,8 @@ static void write_comparison(Writer *writer, int depth) {
 }
 
 void write_condition(Writer *writer, int depth) {
-    bool has_logic = writes(writer, LANGUAGE_MC) ||
-                     (writes(writer, LANGUAGE_CALC) && writer->recipe.extensions);
+    bool has_logic =
+        writes(writer, LANGUAGE_MC) || (writes(writer, LANGUAGE_CALC) && writer->recipe.extensions);
     write_comparison(writer, depth);
     for (int links = has_logic && chance(writer, 35) ? draw(writer, 1, 2) : 0; links > 0; links--) {
         put_any(writer, " && ` || ");

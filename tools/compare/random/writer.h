@@ -37,8 +37,8 @@ typedef struct {
 
 /* What may be written at this point. Whoever changes it for a while puts a copy back. */
 typedef struct {
-    Letters names; /* declared and set */
-    size_t callable; /* the functions below this number */
+    Letters names;             /* declared and set */
+    size_t callable;           /* the functions below this number */
     const Signature *function; /* the one being written, or NULL */
     int loops;
     bool may_break, without_effects;
