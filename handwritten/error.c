@@ -16,6 +16,10 @@ static Expected expected_here(const Parser *parser) {
         expected.phrases[phrase] = wanted_phrase(parser, (Phrase)phrase);
     if (expected.phrases[PHRASE_STATEMENT]) /* which covers the expression that is one */
         expected.phrases[PHRASE_EXPRESSION] = false;
+    if (expected.phrases[PHRASE_OPERATOR] && parser_at(parser, T_EQUALS)) {
+        expected.phrases[PHRASE_OPERATOR] = false;
+        expected.phrases[PHRASE_OTHER_OPERATOR] = true;
+    }
     for (int kind = 0; kind < HAND_KIND_COUNT; kind++)
         if (wanted_token(parser, (HandKind)kind) && expected.token_count < EXPECTED_MAX_TOKENS)
             expected.tokens[expected.token_count++] = hand_kind_name((HandKind)kind);
@@ -35,8 +39,10 @@ static bool starts_afresh(const Parser *parser) {
 }
 
 static bool lacks_semicolon(const Parser *parser) {
+    HandKind found = parser->token.kind;
+    bool is_operand = found == T_NAME || found == T_WHOLE || found == T_NUMBER;
     return wanted_token(parser, T_SEMICOLON) && !wanted_phrase(parser, PHRASE_STATEMENT) &&
-           (starts_afresh(parser) || parser_at(parser, T_NAME));
+           (starts_afresh(parser) || is_operand);
 }
 
 /* Returns the bracket whose closer seems to be missing, or NULL. */

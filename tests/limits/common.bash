@@ -10,6 +10,7 @@ LINEAR_COMMANDS=(
     'run'
     'check'
     'check --format json'
+    'check --frontend hand'
     'stats'
     'ast --format sexp'
     'ast --format json'

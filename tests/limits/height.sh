@@ -40,17 +40,21 @@ write_shape() {
 turn=0
 for shape in "${SHAPES[@]}"; do
     write_shape "$shape" $((LIMIT - 5))
-    run "$program"
-    expect_stdout 1
+    for frontend in bison hand; do
+        run --frontend "$frontend" "$program"
+        expect_stdout 1
+    done
     commands=("${LINEAR_COMMANDS[@]:1}") # all but run; they take turns
     [[ -n $THOROUGH ]] || commands=("${commands[turn++ % ${#commands[@]}]}")
     for command in "${commands[@]}"; do
         calf_as "$command" "$program" >/dev/null 2>&1 || fail "$command: status $? for $shape"
     done
     write_shape "$shape" $((LIMIT + 2))
-    run "$program"
-    expect_status 1
-    expect_stderr_has 'nested too deeply'
+    for frontend in bison hand; do
+        run --frontend "$frontend" "$program"
+        expect_status 1
+        expect_stderr_has 'nested too deeply'
+    done
 done
 
 # The limit is exact.
@@ -73,3 +77,14 @@ expect_status 1
 expect_stderr_has 'nested too deeply'
 run -i <open.calc
 expect_stderr_has 'nested too deeply'
+
+# So does that of the hand-written parser, along each of its cycles of calls.
+for cycle in 'calc||(' 'calc||x=' 'calc||{' 'mc||!' 'mc||f(' 'mc||int f(){' 'mc||for(;;)' \
+    'slp|a:=|(print(' 'teeny|program p; begin if |(' 'teeny|program p;|begin ' \
+    'teeny|program p;|procedure q;'; do
+    IFS='|' read -r language start opening <<<"$cycle"
+    { printf %s "$start" && repeat $((3 * LIMIT)) "$opening"; } >"open.$language"
+    run --frontend hand "open.$language"
+    expect_status 1
+    expect_stderr_has 'nested too deeply'
+done
