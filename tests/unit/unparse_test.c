@@ -1,5 +1,6 @@
 /* Printing a tree back as source. */
 #include "tests/unit/support.h"
+#include "tools/compare/random/generate.h"
 #include "tools/explain/tree_view.h"
 #include "tools/explain/unparse.h"
 
@@ -77,7 +78,18 @@ START_TEST(prints_the_highest_trees_in_linear_space) {
     free(text);
 }
 
+START_TEST(prints_random_programs_faithfully) {
+    Random random = {1};
+    for (int i = 0; i < 100; i++) {
+        Recipe recipe = {.language = (Language)_i, .extensions = i % 4 > 0, .comments = true};
+        char *text = generate_program(recipe, &random);
+        free(round_trip(recipe.language, text));
+        free(text);
+    }
+}
+
 void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, prints_random_programs_faithfully, 0, LANGUAGE_COUNT);
     ADD_TABLE_TEST(tests, prints_in_the_house_style, CASES);
     tcase_add_test(tests, prints_the_highest_trees_in_linear_space);
 }
