@@ -62,3 +62,15 @@ char *memory_format(const char *format, ...) {
     va_end(arguments);
     return text;
 }
+
+FILE *memory_stream(char **text, size_t *length) {
+    FILE *stream = open_memstream(text, length);
+    if (!stream)
+        memory_exhausted();
+    return stream;
+}
+
+void memory_stream_close(FILE *stream) {
+    if (ferror(stream) || fclose(stream) != 0)
+        memory_exhausted();
+}

@@ -5,6 +5,7 @@
 
 #include <stdarg.h>
 #include <stddef.h>
+#include <stdio.h>
 
 #include "base/compiler.h"
 
@@ -21,6 +22,10 @@ void *memory_resize(void *memory, size_t count, size_t size);
 /* These return a new string, formatted as by printf. */
 char *memory_format(const char *format, ...) PRINTF_LIKE(1, 2);
 char *memory_vformat(const char *format, va_list arguments) PRINTF_LIKE(1, 0);
+
+/* Opens a stream that writes to a new string. `*text` and `*length` are set when it is closed. */
+FILE *memory_stream(char **text, size_t *length);
+void memory_stream_close(FILE *stream);
 
 /* Reports that memory ran out, and exits. */
 _Noreturn void memory_exhausted(void);

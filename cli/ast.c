@@ -6,21 +6,14 @@
 #include "cli/usage.h"
 #include "tools/explain/tree_view.h"
 
-static Choice format_at(size_t index) {
-    const TreeFormat *format = tree_format_next(NULL);
-    for (size_t i = 0; format && i < index; i++)
-        format = tree_format_next(format);
-    return format ? (Choice){format->name, format->summary} : (Choice){0};
-}
-
 static const Option FORMAT = {.name = "format",
                               .value = "FORMAT",
                               .summary = "how to write the tree; the first is the default",
-                              .choice_at = format_at};
+                              .choice_at = tree_format_choice};
 
 static int ast(const Arguments *arguments) {
     const TreeFormat *format =
-        tree_format_find(format_at(arguments_choice(arguments, &FORMAT)).name);
+        tree_format_find(tree_format_choice(arguments_choice(arguments, &FORMAT)).name);
     Unit unit;
     int status = unit_read(&unit, arguments);
     if (status == STATUS_OK && format->slp_only && unit.tree.language != LANGUAGE_SLP)

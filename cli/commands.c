@@ -6,14 +6,16 @@ extern const Command COMMAND_RUN;
 extern const Command COMMAND_CHECK;
 extern const Command COMMAND_AST;
 extern const Command COMMAND_STATS;
+extern const Command COMMAND_COMPARE;
 extern const Command COMMAND_TEST;
 
 static const Command *const COMMANDS[] = {
-    &COMMAND_RUN,   /* run.c */
-    &COMMAND_CHECK, /* check.c */
-    &COMMAND_AST,   /* ast.c */
-    &COMMAND_STATS, /* stats.c */
-    &COMMAND_TEST,  /* test.c */
+    &COMMAND_RUN,     /* run.c */
+    &COMMAND_CHECK,   /* check.c */
+    &COMMAND_AST,     /* ast.c */
+    &COMMAND_STATS,   /* stats.c */
+    &COMMAND_COMPARE, /* compare.c */
+    &COMMAND_TEST,    /* test.c */
     NULL,
 };
 

@@ -2,6 +2,7 @@
 #include "cli/options.h"
 
 #include "front/language.h"
+#include "tools/explain/tree_view.h"
 
 static const Choice COLORS[] = {
     [COLOR_AUTO] = {"auto", "on a terminal, unless NO_COLOR is set (the default)"},
@@ -40,3 +41,10 @@ const Option OPTION_NO_WARNINGS = {
 
 const Option OPTION_TEXTBOOK = {.name = "textbook",
                                 .summary = "refuse every extension to the textbook language"};
+
+Choice tree_format_choice(size_t index) {
+    const TreeFormat *format = tree_format_next(NULL);
+    for (size_t i = 0; format && i < index; i++)
+        format = tree_format_next(format);
+    return format ? (Choice){format->name, format->summary} : (Choice){0};
+}

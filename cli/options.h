@@ -17,4 +17,7 @@ extern const Option OPTION_EVAL, OPTION_FRONTEND, OPTION_LANG, OPTION_NO_WARNING
 /* The choices of OPTION_COLOR. Those of OPTION_LANG are numbered as Language is. */
 enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER };
 
+/* The formats of a syntax tree, as the `choice_at` of an option. */
+Choice tree_format_choice(size_t index);
+
 #endif

@@ -1,2 +1,71 @@
-/* Runs a text inside this process. */
+/* Runs a program into memory, under an observer that counts its fuel. */
 #include "tools/compare/outcome.h"
+
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "base/status.h"
+#include "eval/check.h"
+#include "eval/run.h"
+#include "tools/compare/portable.h"
+
+typedef struct {
+    uint64_t steps, fuel;
+    FILE *out;
+    Portability portability;
+} Watch;
+
+static bool enter(const Code *code, void *context) {
+    Watch *watch = context;
+    portability_enter(&watch->portability, code);
+    return ++watch->steps <= watch->fuel;
+}
+
+static bool leave(const Code *code, Value value, void *context) {
+    Watch *watch = context;
+    portability_leave(&watch->portability, value);
+    bool writes = code->kind == CODE_PRINT || code->kind == CODE_BUILTIN;
+    return !writes || ftell(watch->out) <= OUTCOME_MAX_OUTPUT;
+}
+
+static void run(Outcome *outcome, Program *program, uint64_t fuel, FILE *out) {
+    /* Not every C library opens an empty buffer, so this one has a byte that is read at once. */
+    char byte = ' ';
+    FILE *in = fmemopen(&byte, 1, "r");
+    if (!in || fgetc(in) == EOF)
+        memory_exhausted();
+    Diagnostics ignored = {.source = program->source};
+    Watch watch = {0, fuel, out, portability_new(program)};
+    Observer observer = {enter, leave, &watch};
+    RunOptions options = {.in = in, .out = out, .observer = &observer};
+    RunResult result = run_program(program, options, &ignored);
+    if (result.end == RUN_CANNOT_WRITE)
+        memory_exhausted();
+
+    outcome->status = result.status;
+    outcome->steps = watch.steps;
+    outcome->end = result.end == RUN_FAILED        ? OUTCOME_FAILED
+                   : result.end == RUN_INTERRUPTED ? OUTCOME_UNFINISHED
+                                                   : OUTCOME_FINISHED;
+    outcome->portable = outcome->end == OUTCOME_FINISHED && watch.portability.holds;
+    portability_free(&watch.portability);
+    diagnostics_clear(&ignored);
+    fclose(in);
+}
+
+Outcome outcome_of(const Tree *tree, uint64_t fuel) {
+    Outcome outcome = {.end = OUTCOME_REFUSED, .status = STATUS_REFUSED};
+    FILE *out = memory_stream(&outcome.output, &outcome.length);
+    Program program = program_new(tree->language, tree->names);
+    Diagnostics ignored = {.source = tree->source};
+    if (check_program(&program, tree, &ignored))
+        run(&outcome, &program, fuel, out);
+    memory_stream_close(out);
+    diagnostics_clear(&ignored);
+    program_free(&program);
+    return outcome;
+}
+
+void outcome_free(Outcome *outcome) {
+    free(outcome->output);
+}

@@ -1,0 +1,67 @@
+#!/usr/bin/env bash
+# calf compare --against: what counts as a difference, and how it is shown.
+# shellcheck disable=SC2016 # the commands' own shell expands $CALF
+source "$(dirname "$0")/harness.bash"
+
+# calf agrees with itself, and the programs keep to the textbook unless told otherwise.
+for language in slp mc calc teeny; do
+    run compare -l $language --random 6 --invalid --against '"$CALF" --textbook {}'
+    expect_stdout 'no difference in 6 programs, 2 of them broken (seed 1)'
+done
+run compare -l mc --random 20 --extensions --against '"$CALF" --textbook {}'
+expect_status 1
+expect_stdout_has 'the command fails where calf succeeds'
+run compare --random 5 --trees appel --against '"$CALF" ast -l slp --format appel'
+expect_status 0
+
+# A seed gives the same programs each time, and another seed gives others.
+for name in 7a 7b 8a; do
+    run compare -l slp --random 3 --seed ${name%?} --against "tee -a $name | \"\$CALF\" -l slp"
+done
+expect_same 7a 7b
+expect test "$(<7a)" != "$(<8a)"
+
+# A difference is shrunk, shown and saved.
+echo 'a := 5; print(a * 2); print(a - 3 - 1)' >minus.slp
+run compare minus.slp --against 'tr - + | "$CALF" -l slp' -o bug.slp
+expect_status 1
+expect_stdout_has 'minus.slp: the outputs differ'
+expect grep -Eqx 'print\([0-9] - [1-9]\)' bug.slp
+expect_stdout_has "$(<bug.slp)"
+run compare minus.slp --against true -o missing/bug.slp
+expect_status 2
+
+run compare minus.slp --trees sexp --against 'tr - + | "$CALF" ast -l slp --format sexp'
+expect_stdout_matches "first node that differs is '\(- . .\)' in calf's tree and '\(\+ . .\)'"
+
+# White space may be laid out differently, but not run two numbers together.
+run compare -e 'print 1, 2;' --against '"$CALF" {} | tr " " "\t"'
+expect_stdout_has 'only in white space'
+run compare -e 'print 1, 2;' --against 'printf " 1\r\n2"' --ignore-space
+expect_status 0
+run compare -e 'print 1, 2;' --against 'echo 12' --ignore-space
+expect_status 1
+
+# Success must agree, but not the number of a failure or the words of a refusal.
+run compare -l slp --random 9 --invalid --against '"$CALF" {} || true'
+expect_stdout_has 'the command succeeds where calf fails'
+run compare -e '1 +' --against 'echo no; exit 7'
+expect_status 0
+run compare -e 'exit 139' --against '"$CALF" {}'
+expect_status 0
+
+# Crashes, hangs and floods.
+run compare -e '1 +' --against 'kill -SEGV $$'
+expect_stdout_has 'the command crashed'
+run compare -e '1' --against 'sleep 60' --timeout 0.1
+expect_stdout_has 'the command timed out'
+run compare -e '1' --against yes
+expect_status 1
+expect_stdout_has 'too much output'
+expect test "$(wc -l <"$STDOUT")" -lt 40
+run compare -e '1' --against 'printf "\033[2J\0"'
+expect_stdout_has '<U+001B>[2J<U+0000>'
+
+run compare -l mc -e 'while (1) printf("%4000d", 1);' --against true
+expect_status 1
+expect_stderr_has 'was not compared'

@@ -1,0 +1,191 @@
+/* Works out what calf makes of a text, runs the command on it, and says how the two differ. */
+#include "tools/compare/against.h"
+
+#include <stdlib.h>
+
+#include "base/escape.h"
+#include "base/memory.h"
+#include "base/status.h"
+#include "eval/textbook.h"
+#include "front/generated.h"
+#include "front/language.h"
+#include "tools/compare/mismatch.h"
+
+/* How much of an output a finding holds. */
+enum { SHOWN_LINES = 12, SHOWN_LINES_BEFORE = 5, SHOWN_BYTES = 1000 };
+
+/* ---- calf's side ---- */
+
+static Standing standing_of(const Outcome *outcome) {
+    switch (outcome->end) {
+    case OUTCOME_REFUSED:
+        return STANDING_REFUSED;
+    case OUTCOME_UNFINISHED:
+        return STANDING_UNFINISHED;
+    case OUTCOME_FAILED:
+        return STANDING_FAILING;
+    default:
+        return outcome->portable ? STANDING_PORTABLE : STANDING_VALID;
+    }
+}
+
+/* `calf ast` writes any tree, but shrinking still wants to know whether the checks pass. */
+static void answer_with_tree(Answer *answer, const TreeFormat *format, const Tree *tree) {
+    Outcome checked = outcome_of(tree, 0);
+    answer->standing = checked.end == OUTCOME_REFUSED ? STANDING_REFUSED : STANDING_PORTABLE;
+    outcome_free(&checked);
+    answer->outcome = (Outcome){.end = OUTCOME_FINISHED};
+    FILE *out = memory_stream(&answer->outcome.output, &answer->outcome.length);
+    format->write(out, tree);
+    memory_stream_close(out);
+}
+
+static void answer_parsed(Answer *answer, const Against *against, const Tree *tree, uint64_t fuel) {
+    Diagnostics ignored = {.source = tree->source};
+    answer->in_textbook = check_textbook(tree, &ignored);
+    diagnostics_clear(&ignored);
+    if (against->textbook && !answer->in_textbook) {
+        answer->standing = STANDING_REFUSED;
+    } else if (against->trees) {
+        answer_with_tree(answer, against->trees, tree);
+    } else {
+        answer->outcome = outcome_of(tree, fuel);
+        answer->standing = standing_of(&answer->outcome);
+    }
+}
+
+Answer against_answer(const Against *against, Language language, Source *source, uint64_t fuel) {
+    Answer answer = {.standing = STANDING_MALFORMED,
+                     .outcome = {.end = OUTCOME_REFUSED, .status = STATUS_REFUSED}};
+    Names names = {0};
+    Tree tree = tree_new(language, source, &names);
+    if (parser_run(&tree).accepted)
+        answer_parsed(&answer, against, &tree, fuel);
+    tree_clear(&tree);
+    names_free(&names);
+    return answer;
+}
+
+/* ---- Words ---- */
+
+/* Writes some lines round the offset `focus`, as lines of their own. */
+static void write_excerpt(FILE *out, Text text, size_t focus) {
+    size_t start = focus, lines = 0;
+    for (; start > 0 && focus - start < SHOWN_BYTES / 2; start--)
+        if (text.bytes[start - 1] == '\n' && ++lines > SHOWN_LINES_BEFORE)
+            break;
+    size_t end = start;
+    for (lines = 0; end < text.length && end - start < SHOWN_BYTES && lines < SHOWN_LINES; end++)
+        lines += text.bytes[end] == '\n';
+    fputs(start > 0 ? "\n...\n" : "\n", out);
+    for (size_t i = start; i < end; i++) {
+        if (text.bytes[i] == '\0')
+            escape_terminal(out, (Text){text.bytes + i, 1}); /* it would end the string */
+        else if (text.bytes[i] != '\n' || i + 1 < end)
+            fputc(text.bytes[i], out);
+    }
+    if (end < text.length)
+        fputs("\n...", out);
+}
+
+/* Returns how a run ended, with what it wrote on the lines below. Takes over `ending`. */
+static char *describe(char *ending, Text output, size_t focus, Text errors) {
+    char *description;
+    size_t length;
+    FILE *out = memory_stream(&description, &length);
+    fprintf(out, "%s, %s", ending, output.length > 0 ? "after writing:" : "with no output");
+    if (output.length > 0)
+        write_excerpt(out, output, focus);
+    if (errors.length > 0) {
+        fputs("\n(and on standard error:)", out);
+        write_excerpt(out, errors, 0);
+    }
+    memory_stream_close(out);
+    free(ending);
+    return description;
+}
+
+static char *describe_ours(const Answer *answer, size_t focus) {
+    const Outcome *outcome = &answer->outcome;
+    if (outcome->end == OUTCOME_REFUSED)
+        return memory_format(answer->standing == STANDING_MALFORMED
+                                 ? "refuses it for a syntax error"
+                                 : "refuses it before it runs");
+    char *ending = outcome->end == OUTCOME_FAILED
+                       ? memory_format("met a run-time error")
+                       : memory_format("exited with status %d", outcome->status);
+    return describe(ending, outcome_output(outcome), focus, text_of(""));
+}
+
+static char *remark_on(const Against *against, Text ours, Text theirs, Mismatch mismatch) {
+    if (!mismatch_find(ours, theirs, true).found)
+        return memory_format("They differ only in white space, which --ignore-space allows.");
+    if (!against->trees)
+        return memory_format("They first differ in line %zu.", mismatch_line(ours, mismatch.ours));
+    return memory_format("The first node that differs is %s in calf's tree and %s in the other.",
+                         quote(mismatch_node(ours, mismatch.ours)).string,
+                         quote(mismatch_node(theirs, mismatch.theirs)).string);
+}
+
+static const char *const SUMMARIES[] = {
+    [FOUND_TREE] = "the trees differ",
+    [FOUND_OUTPUT] = "the outputs differ",
+    [FOUND_FAILURE] = "the command fails where calf succeeds",
+    [FOUND_SUCCESS] = "the command succeeds where calf fails",
+    [FOUND_CRASH] = "the command crashed",
+    [FOUND_HANG] = "the command timed out",
+    [FOUND_FLOOD] = "the command wrote too much output",
+};
+
+/* ---- The comparison ---- */
+
+static FindingKind judge(const Against *against, const Outcome *ours, const ProcessResult *theirs,
+                         bool outputs_differ) {
+    /* A program may itself exit with a status that a shell uses for a crash or a bad command. */
+    bool same_status = theirs->status == ours->status;
+    if (theirs->end == PROCESS_NOT_STARTED && !same_status)
+        return FOUND_NO_START;
+    if (theirs->end == PROCESS_CRASHED && !same_status)
+        return FOUND_CRASH;
+    if (theirs->end == PROCESS_HUNG)
+        return FOUND_HANG;
+    if (theirs->end == PROCESS_FLOODED)
+        return FOUND_FLOOD;
+    if (process_succeeded(theirs) != (ours->status == STATUS_OK))
+        return ours->status == STATUS_OK ? FOUND_FAILURE : FOUND_SUCCESS;
+    if (ours->end == OUTCOME_REFUSED || !outputs_differ)
+        return FOUND_AGREEMENT;
+    return against->trees ? FOUND_TREE : FOUND_OUTPUT;
+}
+
+static Finding finding_of(const Against *against, const Answer *answer,
+                          const ProcessResult *result) {
+    Text ours = outcome_output(&answer->outcome), theirs = process_text(result->out);
+    Mismatch mismatch = mismatch_find(ours, theirs, against->ignore_space);
+    Finding finding = {.kind = judge(against, &answer->outcome, result, mismatch.found)};
+    if (finding.kind == FOUND_NO_START)
+        finding.summary = process_describe(result);
+    if (!finding_differs(&finding))
+        return finding;
+    finding.summary = memory_format("%s", SUMMARIES[finding.kind]);
+    finding.ours = describe_ours(answer, mismatch.ours);
+    finding.theirs =
+        describe(process_describe(result), theirs, mismatch.theirs, process_text(result->err));
+    if (finding.kind == FOUND_TREE || finding.kind == FOUND_OUTPUT)
+        finding.remark = remark_on(against, ours, theirs, mismatch);
+    return finding;
+}
+
+Finding against_compare(Against *against, Language language, const Source *source, const char *path,
+                        const Answer *answer) {
+    if (answer->standing == STANDING_UNFINISHED)
+        return (Finding){.kind = FOUND_UNSUITABLE,
+                         .summary = memory_format("it runs too long or writes too much")};
+    Text text = {source->text, source->length}, no_input = text_of("");
+    const char *extension = language_info(language)->extensions[0];
+    ProcessResult result = path ? outside_run_file(&against->outside, path, text, no_input)
+                                : outside_run(&against->outside, text, extension, no_input);
+    Finding finding = finding_of(against, answer, &result);
+    process_free(&result);
+    return finding;
+}

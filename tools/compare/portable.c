@@ -1,0 +1,182 @@
+/* Looks at each node as it is left, with the values that its children gave. */
+#include "tools/compare/portable.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "base/memory.h"
+
+/* Nodes in progress. Python, the shallowest of the usual hosts, allows 1000 frames, and an
+ * interpreter may take several for a node. */
+enum { MAX_NESTING = 250 };
+
+/* From here on a double loses whole numbers, and hosts print it differently. */
+static const double HUGE_REAL = 1e15;
+
+static int by_address(const void *a, const void *b) {
+    uintptr_t x = (uintptr_t)((const Slot *)a)->variable;
+    uintptr_t y = (uintptr_t)((const Slot *)b)->variable;
+    return (x > y) - (x < y);
+}
+
+Portability portability_new(const Program *program) {
+    size_t count = program->variables.count;
+    Slot *slots = memory_allocate(count + 1, sizeof *slots);
+    for (size_t i = 0; i < count; i++) {
+        const Variable *variable = program->variables.items[i];
+        slots[i] = (Slot){variable, variable->is_parameter || variable->is_array};
+    }
+    qsort(slots, count, sizeof *slots, by_address);
+    return (Portability){
+        .holds = true, .on_reals = program_is_real(program), .slots = slots, .slot_count = count};
+}
+
+void portability_free(Portability *portability) {
+    free(portability->open.items);
+    free(portability->slots);
+}
+
+/* ---- Variables ---- */
+
+/* Returns NULL for an element of an array. */
+static Slot *slot_of(const Portability *portability, const Code *place) {
+    if (place->kind != CODE_VARIABLE)
+        return NULL;
+    Slot key = {.variable = place->variable};
+    return bsearch(&key, portability->slots, portability->slot_count, sizeof key, by_address);
+}
+
+static bool is_set(const Portability *portability, const Code *place) {
+    const Slot *slot = slot_of(portability, place);
+    return !slot || slot->is_set;
+}
+
+/* A declaration without an initialiser is an assignment too, of a 0 that nobody wrote. */
+static void note_assignment(Portability *portability, const Code *code) {
+    Slot *slot = slot_of(portability, code->assign.target);
+    const Node *origin = code->origin;
+    if (slot)
+        slot->is_set = !origin || origin->kind != NODE_VARIABLE || origin->variable.value;
+}
+
+/* Returns what an update's target holds, once the index and the new operand are known. */
+static Value target_value(const Evaluation *update) {
+    const Code *target = update->code->assign.target;
+    if (target->kind == CODE_VARIABLE)
+        return target->variable->value;
+    const Array *array = target->element.array->value.array;
+    uint64_t index = (uint64_t)update->first.integer;
+    return (Value){.integer = index < array->length ? array->elements[index] : 0};
+}
+
+/* ---- Arithmetic ---- */
+
+/* The smallest integer is left out, since it has no literal and no opposite. */
+static bool fits(int64_t number) {
+    return number > INT32_MIN && number <= INT32_MAX;
+}
+
+static bool is_exact(Operator op, int64_t a, int64_t b) {
+    switch (op) {
+    case OP_ADD:
+        return fits(a + b);
+    case OP_SUBTRACT:
+        return fits(a - b);
+    case OP_MULTIPLY:
+        return fits(a * b);
+    case OP_SHIFT_LEFT:
+        return a >= 0 && b >= 0 && b < 32 && fits(a << b);
+    case OP_SHIFT_RIGHT:
+        return b >= 0 && b < 32;
+    default:
+        return true;
+    }
+}
+
+static bool is_ordinary(const Portability *portability, Value value) {
+    return portability->on_reals ? fabs(value.real) < HUGE_REAL : fits(value.integer);
+}
+
+static bool computes_portably(const Portability *portability, Operator op, Value a, Value b) {
+    return portability->on_reals || is_exact(op, a.integer, b.integer);
+}
+
+/* ---- Nodes ---- */
+
+/* Tells whether a call ended in `return`, or else nobody wants its value. */
+static bool call_is_portable(const Evaluation *call, const Code *parent) {
+    if (call->code->call.function->body->jumps && call->last.flow == FLOW_RETURN)
+        return true;
+    if (!parent)
+        return true;
+    switch (parent->kind) {
+    case CODE_IF:
+    case CODE_CHOICE:
+        return call->code != parent->branch.test;
+    case CODE_LOOP:
+        return call->code != parent->loop.test;
+    case CODE_SWITCH:
+        return call->code != parent->select.value;
+    case CODE_SEQUENCE:
+        return call->code == parent->binary.left;
+    case CODE_CALL:
+        return call->code == parent->call.function->body;
+    default:
+        return parent->kind == CODE_BLOCK || parent->kind == CODE_ARRAYS ||
+               parent->kind == CODE_EXIT;
+    }
+}
+
+static bool is_portable(const Portability *portability, const Evaluation *node, Value value,
+                        const Code *parent) {
+    const Code *code = node->code;
+    bool printed = parent && parent->kind == CODE_PRINT;
+    if (portability->on_reals && printed && value.real == 0 && signbit(value.real))
+        return false;
+    switch (code->kind) {
+    case CODE_CONSTANT:
+    case CODE_UNARY:
+    case CODE_BUILTIN:
+        return is_ordinary(portability, value);
+    case CODE_VARIABLE:
+        return is_set(portability, code);
+    case CODE_BINARY:
+        return is_ordinary(portability, value) &&
+               computes_portably(portability, code->op, node->first, node->last);
+    case CODE_UPDATE:
+        return is_set(portability, code->assign.target) && is_ordinary(portability, value) &&
+               computes_portably(portability, code->op, node->before, node->last);
+    case CODE_CALL:
+        return call_is_portable(node, parent);
+    default:
+        return true;
+    }
+}
+
+void portability_enter(Portability *portability, const Code *code) {
+    if (portability->open.count == MAX_NESTING)
+        portability->holds = false;
+    if (portability->holds)
+        VECTOR_PUSH(&portability->open, (Evaluation){.code = code});
+}
+
+static void hand_over(Evaluation *parent, Value value) {
+    if (!parent->has_values)
+        parent->first = value;
+    parent->last = value;
+    parent->has_values = true;
+    if (parent->code->kind == CODE_UPDATE)
+        parent->before = target_value(parent);
+}
+
+void portability_leave(Portability *portability, Value value) {
+    if (!portability->holds)
+        return;
+    Evaluation *node = &portability->open.items[--portability->open.count];
+    Evaluation *parent = portability->open.count > 0 ? node - 1 : NULL;
+    portability->holds = is_portable(portability, node, value, parent ? parent->code : NULL);
+    if (node->code->kind == CODE_ASSIGN)
+        note_assignment(portability, node->code);
+    if (parent)
+        hand_over(parent, value);
+}

@@ -1,0 +1,39 @@
+/* Judges whether a run is portable: whether a correct implementation, in any host language, must
+ * give the same result. It is not if an integer overflows, a shift is out of range, a real is huge,
+ * no number or a printed -0, a variable is read before it is set, a function's missing result is
+ * used, or calls nest deeply. calf defines all of these, but a course need not. */
+#ifndef CALF_TOOLS_COMPARE_PORTABLE_H
+#define CALF_TOOLS_COMPARE_PORTABLE_H
+
+#include "eval/program.h"
+
+/* A node that is being evaluated. */
+typedef struct {
+    const Code *code;
+    Value first, last; /* what the first and the latest of its children gave */
+    bool has_values;
+    Value before; /* for an update, what its target held */
+} Evaluation;
+
+typedef struct {
+    const Variable *variable;
+    bool is_set;
+} Slot;
+
+typedef struct {
+    bool holds; /* nothing has happened so far that is not portable */
+    bool on_reals;
+    VECTOR(Evaluation) open; /* outermost first */
+    Slot *slots;             /* in order of the variables' addresses */
+    size_t slot_count;
+} Portability;
+
+Portability portability_new(const Program *program);
+
+/* Call these from the hooks of an Observer (eval/run.h). */
+void portability_enter(Portability *portability, const Code *code);
+void portability_leave(Portability *portability, Value value);
+
+void portability_free(Portability *portability);
+
+#endif
