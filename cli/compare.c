@@ -240,8 +240,8 @@ static int compare_random(Session *session) {
         Trial trial = trial_of_random(session->against, recipe, broken, &random);
         char *origin =
             memory_format("random program %" PRIu64 " of seed %" PRIu64, i + 1, session->seed);
+        session->broken += broken && trial.finding.kind == FOUND_AGREEMENT;
         status = conclude(session, &trial, origin);
-        session->broken += broken;
         free(origin);
     }
     return status;
