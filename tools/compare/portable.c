@@ -173,10 +173,10 @@ void portability_leave(Portability *portability, Value value) {
     if (!portability->holds)
         return;
     Evaluation *node = &portability->open.items[--portability->open.count];
-    Evaluation *parent = portability->open.count > 0 ? node - 1 : NULL;
-    portability->holds = is_portable(portability, node, value, parent ? parent->code : NULL);
+    bool has_parent = portability->open.count > 0;
+    portability->holds = is_portable(portability, node, value, has_parent ? node[-1].code : NULL);
     if (node->code->kind == CODE_ASSIGN)
         note_assignment(portability, node->code);
-    if (parent)
-        hand_over(parent, value);
+    if (has_parent)
+        hand_over(node - 1, value);
 }
