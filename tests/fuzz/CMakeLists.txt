@@ -39,7 +39,7 @@ target_link_libraries(fuzz_dictionary PRIVATE calf_generated)
 foreach(language IN ITEMS slp mc calc teeny)
   calf_fuzz_target(${language}
     SOURCES program.c
-    LIBRARIES calf_explain calf_repair calf_eval
+    LIBRARIES calf_compare calf_handwritten calf_explain calf_repair calf_eval
     SEEDS examples/*.${language} tests/programs/*.${language}
     DICTIONARY fuzz_dictionary ${language})
   target_compile_definitions(fuzz_${language} PRIVATE FUZZ_LANGUAGE="${language}")

@@ -7,8 +7,10 @@
 #include "eval/textbook.h"
 #include "front/generated.h"
 #include "front/language.h"
+#include "handwritten/parse.h"
 #include "repair/parse.h"
 #include "tests/fuzz/target.h"
+#include "tools/compare/twins.h"
 #include "tools/explain/stats.h"
 #include "tools/explain/tree_view.h"
 
@@ -92,11 +94,21 @@ static void check(FILE *out, const Tree *tree, Diagnostics *diagnostics) {
     program_free(&program);
 }
 
+/* With no fuel, the comparison runs nothing. */
+static void require_twins_agree(Language language, Source *source) {
+    Finding finding = twins_compare(language, source, 0);
+    REQUIRE(!finding_differs(&finding));
+    finding_free(&finding);
+}
+
 static void analyse(FILE *out, Language language, Source *source) {
     Names names = {0};
     Tree tree = tree_new(language, source, &names);
     Diagnostics diagnostics = {.source = source};
     scan(&tree);
+    require_twins_agree(language, source);
+    require_explained(out, &diagnostics, handwritten_parse(&tree, &diagnostics).accepted);
+    tree_clear(&tree);
     bool parsed = generated_parse(&tree, &diagnostics).accepted;
     require_explained(out, &diagnostics, parsed);
     if (parsed) {
