@@ -302,13 +302,14 @@ static bool start_from_zero(Shrinker *shrinker, size_t index) {
     while ((later = node_at(shrinker, ++index))) {
         if (assigns_name(later) && later->assign.target->name == node->assign.target->name) {
             plan_drop(shrinker, node, node);
-            return shrinker_replace(shrinker, later->assign.value->span, text_of("1"));
+            if (shrinker_replace(shrinker, later->assign.value->span, text_of("1")))
+                return true;
         }
     }
     return false;
 }
 
-/* Returns the value that a statement stores, tests or returns, or NULL. */
+/* Returns the value that a statement stores, tests, passes on or returns, or NULL. */
 static const Node *computed_value(const Node *node) {
     switch (node->kind) {
     case NODE_ASSIGN:
@@ -317,6 +318,9 @@ static const Node *computed_value(const Node *node) {
         return node->branch.test;
     case NODE_WHILE:
         return node->loop.test;
+    case NODE_CALL:
+        return node->call.arguments->count > 0 ? node->call.arguments->items[0] : NULL;
+    case NODE_YAZDIR:
     case NODE_RETURN:
         return node->operand;
     default:
