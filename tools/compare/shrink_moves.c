@@ -376,7 +376,8 @@ static bool print_instead(Shrinker *shrinker, size_t index) {
 }
 
 /* Where one operand assigns to a variable, reads that in the other and prints the result alone.
- * No program shows the order of evaluation in fewer tokens. */
+ * No program shows the order of evaluation in fewer tokens, so a print inside an operand is
+ * made an assignment too. */
 static bool read_across(Shrinker *shrinker, size_t index) {
     const Node *node = node_at(shrinker, index), *inner;
     if (node->kind != NODE_BINARY)
@@ -385,12 +386,17 @@ static bool read_across(Shrinker *shrinker, size_t index) {
     uint32_t end = shrinker->best->source.length;
     for (size_t i = 1; i <= MAX_HOISTED && contains(node, inner = node_at(shrinker, index + i));
          i++) {
-        if (!assigns_name(inner))
+        if (!assigns_name(inner) && inner->kind != NODE_PRINT)
             continue;
+        Text name = text_of("a");
+        if (inner->kind == NODE_PRINT)
+            plan_text(shrinker, inner->span.start, inner->span.end, "a := 1");
+        else
+            name = text_at(shrinker, inner->assign.target->span);
         plan_print(shrinker, node, 0, end);
         plan_text(shrinker, end, end, PRINTS[shrinker->language].end);
         const Node *other = contains(left, inner) ? right : left;
-        if (shrinker_replace(shrinker, other->span, text_at(shrinker, inner->assign.target->span)))
+        if (shrinker_replace(shrinker, other->span, name))
             return true;
     }
     return false;
