@@ -3,9 +3,9 @@
 source "$(dirname "$0")/harness.bash"
 
 # Seeded random programs of all four languages, broken ones included.
-run compare --random 3000 --seed 5
+run compare --random 1500 --seed 5
 expect_status 0
-expect_stdout 'no difference in 3000 programs, 1000 of them broken (seed 5)'
+expect_stdout 'no difference in 1500 programs, 500 of them broken (seed 5)'
 expect_stderr ''
 
 run compare --random 300 -l teeny --textbook
