@@ -1,0 +1,128 @@
+// What the page shows: the JSON that calf writes into it, and that `show(data)` takes.
+//
+// The page is page.html with three markers replaced, each of which stands in it once:
+//
+//     /*@STYLE@*/    page.css
+//     /*@SCRIPT@*/   the files that scripts.txt lists, one a line, joined in that order
+//     /*@DATA@*/     a PageData as JSON, with every "<" written as \u003c
+//
+// Offsets count bytes of the source as UTF-8, from 0, and an end is just past the last byte.
+// Lines count from 1. A number that names a token, symbol, rule, state or node is its index in
+// the list of those. Every string is plain text. The page replays the steps, so each says only
+// what changes, and either list of steps may stop early.
+
+interface PageData {
+  /** The source's name, such as "sum.mc". */
+  title: string;
+  /** A few words to stand beside it, such as the language's name. */
+  subtitle?: string;
+  source: string;
+  /** Sentences that stay in view: what was left out, or why the program did not run. */
+  notices?: string[];
+  grammar: Grammar;
+  scanner?: Scanner;
+  tokens: Token[];
+  /** A syntax tree, a parse tree or pieces of one. Brothers are listed from left to right. */
+  nodes: TreeNode[];
+  /** The stack starts as state 0 alone or, if the grammar has no states, as its start symbol. */
+  parse: ParseStep[];
+  /** Absent if nothing ran. */
+  run?: RunStep[];
+}
+
+interface Grammar {
+  /** Such as "parser.y". */
+  file: string;
+  /** The names of terminals and nonterminals, as they are to be shown. */
+  symbols: string[];
+  /** A rule that no step or listed state mentions may be null. */
+  rules: (Rule | null)[];
+  /** Bottom-up only: each state's items, kernel first. One that is never entered may be null. */
+  states?: (Item[] | null)[];
+  /** Top-down only: the start symbol. */
+  start?: number;
+}
+
+interface Rule {
+  left: number;
+  right: number[];
+  line?: number;
+  /** The rule as it stands in the file, with its action. It may have several lines. */
+  text?: string;
+}
+
+/** A rule, and the number of its symbols that stand before the dot. */
+type Item = [rule: number, dot: number];
+
+interface Scanner {
+  /** Such as "lexer.l". */
+  file: string;
+  /** A rule that no token mentions may be null. */
+  rules: ({ pattern: string; line?: number } | null)[];
+}
+
+/** A token that is not in the text (the end, or one that was supplied) has `start` = `end`. */
+type Token = [symbol: number, start: number, end: number, scannerRule?: number];
+
+interface TreeNode {
+  /** Short, such as "+", "while" or "12". */
+  label: string;
+  /** Such as "binary". It is shown when the node is pointed at. */
+  kind?: string;
+  start: number;
+  end: number;
+  /** Absent for a root. A parent may be listed before or after its children. */
+  parent?: number;
+  /** The parse step that makes it. If absent, it appears with its parent; a root, at the start. */
+  step?: number;
+}
+
+interface ParseStep {
+  /**
+   * read     the scanner hands over `token`; these steps are optional
+   * shift    pushes `token`, or else `symbol` (such as `error`), with `state`
+   * reduce   pops the right side of `rule`, and pushes its left side with `state`
+   * expand   pops the left side of `rule`, and pushes its right side, first symbol on top
+   * match    pops a terminal, which is `token`
+   * error    `token` does not fit; `why` is the message
+   * pop      recovery takes `count` entries (by default one) off the stack
+   * discard  recovery skips `token`
+   * insert   recovery supplies `token`; the stack stays as it is
+   * accept   the end of a good parse
+   * abort    the end of a bad one
+   */
+  do: "read" | "shift" | "reduce" | "expand" | "match" | "error" | "pop" | "discard" | "insert"
+    | "accept" | "abort";
+  /** The lookahead. Absent if the parser has not asked for one. */
+  token?: number;
+  symbol?: number;
+  rule?: number;
+  /** The state on top of the stack after the step. */
+  state?: number;
+  count?: number;
+  /** The node that a pushed entry holds, or that is expanded or matched. */
+  node?: number;
+  /** The reason, where there is more to say than the page can tell from the other members. */
+  why?: string;
+}
+
+interface RunStep {
+  /**
+   * enter    the evaluator starts on `node`
+   * leave    it is done with `node`, and with all entered since; an expression has a `value`.
+   *          A leaf needs no "enter" before it.
+   * set      variable `name` (or an element, "a[2]") becomes `value`
+   * print    `text` is added to the output
+   * call     a frame opens for the function `name`
+   * return   the innermost frame closes, perhaps with a `value`
+   * error    the run stops; `text` is the message
+   */
+  do: "enter" | "leave" | "set" | "print" | "call" | "return" | "error";
+  /** By default, the innermost node that was entered and not left. */
+  node?: number;
+  name?: string;
+  value?: string;
+  text?: string;
+  /** For "set": the variable is global, and not in the innermost frame. */
+  global?: boolean;
+}
