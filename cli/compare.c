@@ -7,6 +7,7 @@
 #include "base/limits.h"
 #include "base/memory.h"
 #include "base/status.h"
+#include "cli/against.h"
 #include "cli/options.h"
 #include "cli/output.h"
 #include "cli/progress.h"
@@ -15,7 +16,7 @@
 #include "tools/compare/trial.h"
 
 enum { DEFAULT_SEED = 1, DEFAULT_COUNT = 10000, DEFAULT_COUNT_AGAINST = 200 };
-enum { DEFAULT_TIMEOUT = 5, PROGRAM_LINES_SHOWN = 60 };
+enum { PROGRAM_LINES_SHOWN = 60 };
 
 /* Where there are broken programs, one in so many is. */
 enum { BROKEN_EVERY = 3 };
@@ -24,10 +25,6 @@ static const Option RANDOM = {
     .name = "random", .value = "N", .summary = "compare on N random programs"};
 static const Option SEED = {
     .name = "seed", .value = "S", .summary = "choose the random programs; the default is 1"};
-static const Option AGAINST = {
-    .name = "against",
-    .value = "CMD",
-    .summary = "compare with this command; {} is the program's file, else it gets standard input"};
 static const Option TREES = {.name = "trees",
                              .value = "FORMAT",
                              .summary = "the command writes the tree, as 'calf ast' does",
@@ -38,9 +35,6 @@ static const Option EXTENSIONS = {
     .name = "extensions", .summary = "give the command programs with extensions and comments"};
 static const Option IGNORE_SPACE = {.name = "ignore-space",
                                     .summary = "let the command lay out its output differently"};
-static const Option TIMEOUT = {.name = "timeout",
-                               .value = "SECONDS",
-                               .summary = "how long the command may take; the default is 5"};
 static const Option OUTPUT = {.name = "output",
                               .letter = 'o',
                               .value = "FILE",
@@ -118,7 +112,7 @@ static int conclude(Session *session, Trial *trial, const char *origin) {
     } else if (kind == FOUND_UNSUITABLE) {
         output_note("%s was not compared: %s", origin, trial->finding.summary);
     } else if (kind == FOUND_NO_START) {
-        output_error("the command '%s' %s", arguments_value(session->arguments, &AGAINST),
+        output_error("the command '%s' %s", arguments_value(session->arguments, &OPTION_AGAINST),
                      trial->finding.summary);
         status = STATUS_USAGE;
     } else {
@@ -268,11 +262,11 @@ static bool read_number(const Session *session, const Option *option, uint64_t l
 }
 
 static int check_options(const Session *session) {
-    static const Option *const FOR_COMMANDS[] = {&TREES, &IGNORE_SPACE, &TIMEOUT};
+    static const Option *const FOR_COMMANDS[] = {&TREES, &IGNORE_SPACE, &OPTION_TIMEOUT};
     static const Option *const FOR_RANDOM[] = {&SEED, &INVALID, &EXTENSIONS};
     const Command *command = session->arguments->command;
     for (size_t i = 0; i < COUNT_OF(FOR_COMMANDS); i++)
-        if (given(session, FOR_COMMANDS[i]) && !given(session, &AGAINST))
+        if (given(session, FOR_COMMANDS[i]) && !given(session, &OPTION_AGAINST))
             return usage_error(command, "--%s needs --against", FOR_COMMANDS[i]->name);
     for (size_t i = 0; i < COUNT_OF(FOR_RANDOM); i++)
         if (given(session, FOR_RANDOM[i]) && session->count == 0)
@@ -305,18 +299,10 @@ static int require_language(const Session *session) {
 
 static int compare_against(Session session) {
     const Arguments *arguments = session.arguments;
-    const char *command = arguments_value(arguments, &AGAINST);
-    if (command[strspn(command, " \t\n")] == '\0')
-        return usage_error(arguments->command, "--against needs a command, such as './mine {}'");
-    double timeout = DEFAULT_TIMEOUT;
-    const char *seconds = arguments_value(arguments, &TIMEOUT);
-    if (seconds) {
-        char *end;
-        timeout = strtod(seconds, &end);
-        if (*end != '\0' || !(timeout > 0))
-            return usage_error(arguments->command, "--timeout takes seconds above 0, not '%s'",
-                               seconds);
-    }
+    const char *command = arguments_value(arguments, &OPTION_AGAINST);
+    double timeout;
+    if (!against_read_options(arguments, &timeout))
+        return STATUS_USAGE;
     Against against = {.outside = outside_open(command, timeout),
                        .ignore_space = given(&session, &IGNORE_SPACE),
                        .textbook = given(&session, &OPTION_TEXTBOOK)};
@@ -334,11 +320,11 @@ static int compare_against(Session session) {
 static int compare(const Arguments *arguments) {
     Session session = {.arguments = arguments, .seed = DEFAULT_SEED, .progress = progress_start()};
     if (arguments->operands.count == 0 && !given(&session, &OPTION_EVAL))
-        session.count = given(&session, &AGAINST) ? DEFAULT_COUNT_AGAINST : DEFAULT_COUNT;
+        session.count = given(&session, &OPTION_AGAINST) ? DEFAULT_COUNT_AGAINST : DEFAULT_COUNT;
     if (!read_number(&session, &RANDOM, 1, &session.count) ||
         !read_number(&session, &SEED, 0, &session.seed) || check_options(&session) != STATUS_OK)
         return STATUS_USAGE;
-    return given(&session, &AGAINST) ? compare_against(session) : compare_all(&session);
+    return given(&session, &OPTION_AGAINST) ? compare_against(session) : compare_all(&session);
 }
 
 const Command COMMAND_COMPARE = {
@@ -350,8 +336,8 @@ const Command COMMAND_COMPARE = {
                    "calf with any command. The first difference is shrunk to a small program and "
                    "shown with both results, and the status is 1. With no files, the programs are "
                    "random: 10000 of them, or 200 for a command.",
-    .options = {&RANDOM, &SEED, &AGAINST, &TREES, &INVALID, &EXTENSIONS, &IGNORE_SPACE, &TIMEOUT,
-                &OUTPUT, SOURCE_OPTIONS, COMMON_OPTIONS},
+    .options = {&RANDOM, &SEED, &OPTION_AGAINST, &TREES, &INVALID, &EXTENSIONS, &IGNORE_SPACE,
+                &OPTION_TIMEOUT, &OUTPUT, SOURCE_OPTIONS, COMMON_OPTIONS},
     .examples = {{"calf compare --random 1000 --seed 7", "hold the two front ends together"},
                  {"calf compare examples/appel.slp", "do so on a file"},
                  {"calf compare -l slp --against 'calf {}' --random 20 -o bug.slp",

@@ -5,13 +5,12 @@
 
 #include "base/memory.h"
 #include "base/status.h"
+#include "cli/against.h"
 #include "cli/frontend.h"
 #include "cli/options.h"
 #include "cli/output.h"
 #include "cli/usage.h"
 #include "tools/compare/suite_report.h"
-
-enum { DEFAULT_SECONDS = 10 };
 
 static const Choice FORMATS[] = {
     [SUITE_TEXT] = {"text", "a line a test, with the differences (the default)"},
@@ -22,15 +21,6 @@ static const Choice FORMATS[] = {
 
 static const Option FORMAT = {
     .name = "format", .value = "FORMAT", .summary = "the form of the report", .choices = FORMATS};
-
-static const Option AGAINST = {
-    .name = "against",
-    .value = "CMD",
-    .summary = "test this shell command instead of calf; {} is the program's file, and without it "
-               "the text goes to standard input"};
-
-static const Option TIMEOUT = {
-    .name = "timeout", .value = "SECONDS", .summary = "the time that each program gets (10)"};
 
 static const Option STRICT = {
     .name = "strict",
@@ -78,7 +68,7 @@ static int run_tests(Suite *suite, const Runner *runner, SuiteFormat format) {
 }
 
 static int run_suite(Suite *suite, const Arguments *arguments, double timeout) {
-    const char *command = arguments_value(arguments, &AGAINST);
+    const char *command = arguments_value(arguments, &OPTION_AGAINST);
     Outside outside = command ? outside_open(command, timeout) : (Outside){0};
     char *calf = own_path(arguments);
     Runner runner = {.outside = command ? &outside : NULL,
@@ -106,14 +96,9 @@ static bool find_tests(Suite *suite, const Arguments *arguments) {
 }
 
 static int run(const Arguments *arguments) {
-    const char *seconds = arguments_value(arguments, &TIMEOUT);
-    char *end = NULL;
-    double timeout = seconds ? strtod(seconds, &end) : DEFAULT_SECONDS;
-    if (!(timeout > 0) || (end && *end))
-        return usage_error(arguments->command, "--timeout takes a number of seconds above 0");
-    const char *command = arguments_value(arguments, &AGAINST);
-    if (command && command[strspn(command, " \t\n")] == '\0')
-        return usage_error(arguments->command, "--against takes a command, such as './mine {}'");
+    double timeout;
+    if (!against_read_options(arguments, &timeout))
+        return STATUS_USAGE;
     Suite suite = {.any_extension = arguments_have(arguments, &OPTION_LANG)};
     int status =
         find_tests(&suite, arguments) ? run_suite(&suite, arguments, timeout) : STATUS_USAGE;
@@ -132,7 +117,7 @@ const Command COMMAND_TEST = {
         "holds its output, and where present NAME.in its input, NAME.err its messages and "
         "NAME.status its exit status. With --against, only the output counts, and whether the run "
         "succeeded. The status is 1 if a test fails or none is found.",
-    .options = {&AGAINST, &FORMAT, &TIMEOUT, &STRICT, PASSED_ON, COMMON_OPTIONS},
+    .options = {&OPTION_AGAINST, &FORMAT, &OPTION_TIMEOUT, &STRICT, PASSED_ON, COMMON_OPTIONS},
     .examples = {{"calf test examples", "run a folder of tests"},
                  {"calf test examples --format tap", "report to a test harness"},
                  {"calf test examples/appel.slp --against 'calf {}'", "mark any implementation"}},

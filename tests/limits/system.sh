@@ -19,7 +19,7 @@ for command in "${COMMANDS[@]}" -i; do
     run_command calf_as "$command" - <folder.calc
     expect_status 2
 
-    [[ $command != check ]] || continue # it writes nothing
+    [[ $command != check && $command != "check --frontend hand" ]] || continue # it writes nothing
     run_command to_full_disk calf_as "$command" good.calc
     expect_status 2
     expect_stderr_has 'cannot write the output'

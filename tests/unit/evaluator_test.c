@@ -27,7 +27,7 @@ static RunResult trial_run(Trial *trial, const char *input, sig_atomic_t interru
     ck_assert_int_eq(fseek(in, 0, SEEK_SET), 0);
 
     Capture capture;
-    RunOptions options = {in, capture_start(&capture), &interrupt};
+    RunOptions options = {.in = in, .out = capture_start(&capture), .interrupt = &interrupt};
     diagnostics_clear(&trial->fixture->diagnostics);
     RunResult result = run_program(&trial->program, options, &trial->fixture->diagnostics);
     free(trial->output);

@@ -178,9 +178,7 @@ static bool judge_exit(Trial *trial, const ProcessResult *result) {
 static bool run_and_judge(Trial *trial) {
     ProcessResult result = trial->runner->outside ? run_outside(trial) : run_calf(trial, false);
     size_t length;
-    trial->details = open_memstream(&trial->test->details, &length);
-    if (!trial->details)
-        memory_exhausted();
+    trial->details = memory_stream(&trial->test->details, &length);
     bool errors_shown = false;
     if (result.end == PROCESS_EXITED)
         errors_shown = judge_exit(trial, &result);
@@ -190,8 +188,7 @@ static bool run_and_judge(Trial *trial) {
         fputs("standard error:\n", trial->details);
         diff_write_excerpt(trial->details, process_text(result.err));
     }
-    if (fclose(trial->details) != 0)
-        memory_exhausted();
+    memory_stream_close(trial->details);
     process_free(&result);
     return result.end != PROCESS_NOT_STARTED;
 }

@@ -217,12 +217,8 @@ void unparse(FILE *out, const Tree *tree) {
 char *unparse_to_string(const Tree *tree) {
     char *text = NULL;
     size_t length = 0;
-    FILE *out = open_memstream(&text, &length);
-    if (!out)
-        memory_exhausted();
+    FILE *out = memory_stream(&text, &length);
     unparse(out, tree);
-    bool failed = ferror(out);
-    if (fclose(out) != 0 || failed)
-        memory_exhausted();
+    memory_stream_close(out);
     return text;
 }
