@@ -7,6 +7,7 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
 endif()
 
 include(cmake/Options.cmake)
+include(cmake/Embed.cmake)
 
 # The generated front end. Its C files stay in the build folder.
 find_package(FLEX 2.6 REQUIRED)
@@ -28,6 +29,7 @@ add_subdirectory(front)
 add_subdirectory(repair)
 add_subdirectory(handwritten)
 add_subdirectory(eval)
+add_subdirectory(tools/grammar)
 add_subdirectory(tools/explain)
 add_subdirectory(tools/compare)
 add_subdirectory(cli)

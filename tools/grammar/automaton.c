@@ -1,0 +1,94 @@
+/* Lookups in an automaton. */
+#include "tools/grammar/automaton.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+void automaton_free(Automaton *automaton) {
+    if (automaton)
+        arena_free(&automaton->arena);
+    free(automaton);
+}
+
+int automaton_find_symbol(const Automaton *automaton, const char *name) {
+    for (int symbol = 0; symbol < automaton->symbol_count; symbol++)
+        if (strcmp(automaton->symbols[symbol].name, name) == 0)
+            return symbol;
+    return LR_NONE;
+}
+
+/* Returns the first action that the state lists for a symbol, or NULL. */
+static const LrAction *listed_action(const LrState *state, int symbol) {
+    int low = 0;
+    int high = state->action_count;
+    while (low < high) {
+        int middle = low + (high - low) / 2;
+        if (state->actions[middle].symbol < symbol)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    bool found = low < state->action_count && state->actions[low].symbol == symbol;
+    return found ? &state->actions[low] : NULL;
+}
+
+LrAction automaton_action(const Automaton *automaton, int state, int token) {
+    const LrAction *listed = listed_action(&automaton->states[state], token);
+    if (listed && !listed->disabled)
+        return *listed;
+    int rule = automaton->states[state].default_rule;
+    if (rule == LR_NONE)
+        return (LrAction){.kind = LR_ERROR, .symbol = token, .target = LR_NONE};
+    if (rule == 0)
+        return (LrAction){.kind = LR_ACCEPT, .symbol = token, .target = LR_NONE};
+    return (LrAction){.kind = LR_REDUCE, .symbol = token, .target = rule};
+}
+
+int automaton_goto(const Automaton *automaton, int state, int symbol) {
+    const LrAction *listed = listed_action(&automaton->states[state], symbol);
+    return listed && listed->kind == LR_GOTO ? listed->target : LR_NONE;
+}
+
+bool automaton_needs_lookahead(const Automaton *automaton, int state) {
+    const LrState *from = &automaton->states[state];
+    for (int i = 0; i < from->action_count; i++) {
+        LrAction action = from->actions[i];
+        bool is_default = action.kind == LR_REDUCE && action.target == from->default_rule;
+        if (action.kind != LR_GOTO && !action.disabled && !is_default)
+            return true;
+    }
+    return from->default_rule == LR_NONE;
+}
+
+/* Returns the item at the start of a rule, with the lookaheads that the state has for it. */
+static LrItem starting_item(const LrState *state, int rule) {
+    for (int i = 0; i < state->empty_item_count; i++)
+        if (state->empty_items[i].rule == rule)
+            return state->empty_items[i];
+    return (LrItem){.rule = rule};
+}
+
+/* The closure holds the rules of each nonterminal that stands after a dot. Those are just the
+ * nonterminals with a goto, so there is nothing to iterate. */
+LrItems automaton_closure(const Automaton *automaton, int state) {
+    const LrState *from = &automaton->states[state];
+    LrItems items = {0};
+    for (int i = 0; i < from->kernel_count; i++)
+        VECTOR_PUSH(&items, from->kernel[i]);
+    for (int rule = 1; rule < automaton->used_rule_count; rule++)
+        if (automaton_goto(automaton, state, automaton->rules[rule].left) != LR_NONE)
+            VECTOR_PUSH(&items, starting_item(from, rule));
+    return items;
+}
+
+const LrResolution *automaton_resolution(const Automaton *automaton, int state, int token) {
+    const LrState *from = &automaton->states[state];
+    LrAction action = automaton_action(automaton, state, token);
+    for (int i = 0; i < from->resolution_count; i++) {
+        const LrResolution *resolution = &from->resolutions[i];
+        if (resolution->token == token && resolution->outcome == action.kind &&
+            (action.kind != LR_REDUCE || action.target == resolution->rule))
+            return resolution;
+    }
+    return NULL;
+}
