@@ -1,0 +1,11 @@
+# The commands that the README and the docs show, one test a page (see docs/testing.md). The
+# sanitizers see the same commands in other tests, so these run in the plain build only.
+if(NOT CALF_SANITIZE)
+  file(GLOB_RECURSE pages CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+    ${PROJECT_SOURCE_DIR}/docs/*.md)
+  foreach(page IN ITEMS README.md ${pages})
+    string(REGEX REPLACE "^docs/|\\.md$" "" name ${page})
+    calf_test(docs/${name} ${CMAKE_CURRENT_SOURCE_DIR}/check ${PROJECT_SOURCE_DIR}/${page})
+  endforeach()
+  calf_test(docs/self_test bash ${CMAKE_CURRENT_SOURCE_DIR}/self_test.sh)
+endif()
