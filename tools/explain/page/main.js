@@ -1,1 +1,25 @@
+// The page's one entry, `show`, and the call that shows the data written into the page.
 "use strict";
+
+/** @type {Player | undefined} */
+let shownPlayer;
+
+/**
+ * Shows `data` from its first step, in place of whatever the page showed.
+ * @param {PageData} data
+ */
+function show(data) {
+  shownPlayer?.pause();
+  document.title = `${data.title} · calf`;
+  fill("title", data.title);
+  fill("subtitle", data.subtitle ?? "");
+  fill("notices", ...(data.notices ?? []).map((notice) => html("li", "", notice)));
+  byId("to-run").toggleAttribute("disabled", !data.run);
+  shownPlayer = new Player(data);
+  connect(shownPlayer);
+  shownPlayer.go(0);
+}
+
+/** @type {PageData | null} It is null in a page that will call `show` itself. */
+const writtenData = JSON.parse(byId("data").textContent ?? "null");
+if (writtenData) show(writtenData);
