@@ -39,6 +39,8 @@ struct Scanner {
     Tree *tree;
     int start_token;        /* goes out before the text's own tokens; then 0 */
     int condition;          /* the language's start condition, to return to after a comment */
+    int rule;               /* the one that matched last, by flex's number */
+    int comment_rule;       /* the one that opened the last comment */
     uint32_t comment_start; /* of the outermost comment that is open */
     uint32_t comment_nul;   /* the offset of the first NUL in it, or 0 */
     size_t comment_depth;
@@ -47,8 +49,9 @@ struct Scanner {
 #define YY_DECL static int scan(YYSTYPE *yylval_param, YYLTYPE *yylloc_param, yyscan_t yyscanner)
 
 /* flex runs this before every action. The text is scanned in place, so a token's place is a
- * subtraction, and no lines need counting. */
+ * subtraction, and no lines need counting. yy_act is the number of the rule that matched. */
 #define YY_USER_ACTION                                                                             \
+    scanner->rule = yy_act;                                                                        \
     yylloc->start = (uint32_t)(yytext - text);                                                     \
     yylloc->end = yylloc->start + (uint32_t)yyleng;
 
@@ -148,6 +151,7 @@ HASH_LINE "#"([^<\n\0]*|[ \t]*([^i \t\n\0]|i[^n\n\0]){IN_LINE}*)
                                           scanner->comment_nul = yylloc->start; }
     <<EOF>>                         {
         *yylloc = (Span){scanner->comment_start, tree->source->length};
+        scanner->rule = scanner->comment_rule;
         BEGIN(STOPPED);
         return INVALID(found_nul(scanner, yylloc) ? FAULT_STRAY : FAULT_OPEN_COMMENT);
     }
@@ -348,6 +352,7 @@ static void keep_comment(Scanner *scanner, Span span) {
 }
 
 static void open_comment(Scanner *scanner, Span span) {
+    scanner->comment_rule = scanner->rule;
     scanner->comment_start = span.start;
     scanner->comment_nul = 0;
     scanner->comment_depth = 1;
@@ -430,6 +435,33 @@ Token scanner_next(Scanner *scanner) {
         token.fault = value.fault;
     restore_text(scanner);
     return token;
+}
+
+Scanned scanner_next_in_full(Scanner *scanner) {
+    YYSTYPE value;
+    Scanned scanned = {0};
+    scanned.token.kind = yylex(&value, &scanned.token.span, scanner);
+    scanned.rule = scanner->rule;
+    restore_text(scanner);
+    switch (scanned.token.kind) {
+    case TOKEN_YYUNDEF:
+        scanned.token.fault = value.fault;
+        break;
+    case TOKEN_NAME:
+        scanned.holds = HOLDS_NAME;
+        scanned.text = names_text(scanner->tree->names, value.name);
+        break;
+    case TOKEN_STRING:
+        scanned.holds = HOLDS_STRING;
+        scanned.text = *value.text;
+        break;
+    case TOKEN_WHOLE:
+    case TOKEN_NUMBER:
+        scanned.holds = HOLDS_NUMBER;
+        scanned.number = scanned.token.kind == TOKEN_WHOLE ? value.integer : value.real;
+        break;
+    }
+    return scanned;
 }
 
 void scanner_stop(Scanner *scanner) {

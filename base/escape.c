@@ -68,6 +68,19 @@ void escape_xml(FILE *out, Text text) {
     }
 }
 
+/* Graphviz reads XML's entities in a label, so only the backslash needs more. */
+void escape_dot(FILE *out, Text text) {
+    size_t start = 0;
+    for (size_t offset = 0; offset < text.length; offset++) {
+        if (text.bytes[offset] == '\\') {
+            escape_xml(out, (Text){text.bytes + start, offset - start});
+            fputs("\\\\", out);
+            start = offset + 1;
+        }
+    }
+    escape_xml(out, (Text){text.bytes + start, text.length - start});
+}
+
 Quoted quote(Text text) {
     size_t length = 0;
     while (length < text.length && length < QUOTED_BYTES && text.bytes[length] != '\n')

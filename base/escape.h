@@ -16,6 +16,10 @@ void escape_json(FILE *out, Text text);
 /* Writes `text` for an XML element or attribute, with control characters as for a terminal. */
 void escape_xml(FILE *out, Text text);
 
+/* Writes `text` for the inside of a quoted label in Graphviz's DOT, with control characters as for
+ * a terminal. */
+void escape_dot(FILE *out, Text text);
+
 /* A piece of user's text, ready to stand in a message: in single quotes, cut short if it is long.
  * `quote(text).string` lasts until the end of the statement that holds it. */
 enum { QUOTED_BYTES = 64 };

@@ -39,6 +39,9 @@ enum {
     /* Characters in a field of printf. C promises no more than this. */
     LIMIT_FIELD_WIDTH = 4095,
 
+    /* Seconds that Graphviz gets for a picture. Its time grows much faster than the graph. */
+    LIMIT_DRAWING_SECONDS = 8,
+
     /* Bytes that a program under test may write to each stream. A loop that prints stops here. */
     LIMIT_CHILD_OUTPUT_BYTES = 16 * 1024 * 1024,
 };

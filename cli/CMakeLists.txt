@@ -6,7 +6,9 @@ add_executable(calf
   ast.c
   check.c
   compare.c
+  fmt.c
   run.c
+  tokens.c
   stats.c
   test.c)
 target_compile_definitions(calf PRIVATE CALF_VERSION="${PROJECT_VERSION}")

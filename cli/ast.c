@@ -1,4 +1,7 @@
 /* calf ast: the syntax tree, in one of the formats of tools/explain/tree_view.h. */
+#include <stdlib.h>
+
+#include "base/memory.h"
 #include "base/status.h"
 #include "cli/load.h"
 #include "cli/options.h"
@@ -6,14 +9,34 @@
 #include "cli/usage.h"
 #include "tools/explain/tree_view.h"
 
+static const Choice SVG = {"svg", "a picture, drawn by Graphviz"};
+
+/* SVG follows the table's formats. It is not among them, since another program makes it. */
+static Choice format_at(size_t index) {
+    Choice choice = tree_format_choice(index);
+    return !choice.name && tree_format_choice(index - 1).name ? SVG : choice;
+}
+
 static const Option FORMAT = {.name = "format",
                               .value = "FORMAT",
                               .summary = "how to write the tree; the first is the default",
-                              .choice_at = tree_format_choice};
+                              .choice_at = format_at};
+
+static int draw(const TreeFormat *format, const Tree *tree) {
+    char *dot;
+    size_t length;
+    FILE *stream = memory_stream(&dot, &length);
+    format->write(stream, tree);
+    memory_stream_close(stream);
+    int status = output_svg((Text){dot, length});
+    free(dot);
+    return status;
+}
 
 static int ast(const Arguments *arguments) {
-    const TreeFormat *format =
-        tree_format_find(tree_format_choice(arguments_choice(arguments, &FORMAT)).name);
+    const char *name = format_at(arguments_choice(arguments, &FORMAT)).name;
+    bool drawn = strcmp(name, SVG.name) == 0;
+    const TreeFormat *format = tree_format_find(drawn ? "dot" : name);
     Unit unit;
     int status = unit_read(&unit, arguments);
     if (status == STATUS_OK && format->slp_only && unit.tree.language != LANGUAGE_SLP)
@@ -22,7 +45,9 @@ static int ast(const Arguments *arguments) {
     if (status == STATUS_OK)
         status = unit_analyse(&unit, STAGE_PARSED);
     unit_report(&unit, output_style(arguments));
-    if (status == STATUS_OK)
+    if (status == STATUS_OK && drawn)
+        status = draw(format, &unit.tree);
+    else if (status == STATUS_OK)
         format->write(stdout, &unit.tree);
     unit_free(&unit);
     return status;

@@ -4,7 +4,9 @@
 
 extern const Command COMMAND_RUN;
 extern const Command COMMAND_CHECK;
+extern const Command COMMAND_TOKENS;
 extern const Command COMMAND_AST;
+extern const Command COMMAND_FMT;
 extern const Command COMMAND_STATS;
 extern const Command COMMAND_COMPARE;
 extern const Command COMMAND_TEST;
@@ -12,7 +14,9 @@ extern const Command COMMAND_TEST;
 static const Command *const COMMANDS[] = {
     &COMMAND_RUN,     /* run.c */
     &COMMAND_CHECK,   /* check.c */
+    &COMMAND_TOKENS,  /* tokens.c */
     &COMMAND_AST,     /* ast.c */
+    &COMMAND_FMT,     /* fmt.c */
     &COMMAND_STATS,   /* stats.c */
     &COMMAND_COMPARE, /* compare.c */
     &COMMAND_TEST,    /* test.c */

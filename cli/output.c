@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "base/escape.h"
+#include "base/graphviz.h"
 #include "base/memory.h"
 #include "base/status.h"
 #include "cli/options.h"
@@ -44,6 +45,16 @@ void output_note(const char *format, ...) {
     va_start(values, format);
     say("note", format, values);
     va_end(values);
+}
+
+int output_svg(Text dot) {
+    char *problem = graphviz_svg(stdout, dot);
+    if (!problem)
+        return STATUS_OK;
+    output_error("%s", problem);
+    output_note("'--format dot' writes the graph without drawing it");
+    free(problem);
+    return STATUS_USAGE;
 }
 
 int output_flush(int status) {

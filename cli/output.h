@@ -16,6 +16,10 @@ void output_prepare(void);
 void output_error(const char *format, ...) PRINTF_LIKE(1, 2);
 void output_note(const char *format, ...) PRINTF_LIKE(1, 2);
 
+/* Writes a graph in DOT to standard output as SVG. Returns STATUS_OK, or STATUS_USAGE having said
+ * why Graphviz could not draw it. */
+int output_svg(Text dot);
+
 /* Flushes standard output and returns `status`, or output_failed's if anything written was lost. */
 int output_flush(int status);
 

@@ -25,6 +25,18 @@ Scanner *scanner_open(Tree *tree);
 /* Returns first the language's start token, then the text's tokens, then SYMBOL_END for ever. */
 Token scanner_next(Scanner *scanner);
 
+/* A token with all that the scanner knows of it. */
+typedef struct {
+    Token token;
+    int rule; /* flex numbers the rules of lexer.l from 1, in the order of the file */
+    enum { HOLDS_NOTHING, HOLDS_NAME, HOLDS_STRING, HOLDS_NUMBER } holds;
+    Text text; /* the name, or the string with its escapes decoded */
+    double number;
+} Scanned;
+
+/* Does as scanner_next, and also tells the token's value and the rule that matched. */
+Scanned scanner_next_in_full(Scanner *scanner);
+
 /* Passes over the rest of the text. */
 void scanner_stop(Scanner *scanner);
 

@@ -12,6 +12,7 @@
 #include "cli/output.h"
 #include "cli/prompt/entry.h"
 #include "front/language.h"
+#include "tools/explain/token_view.h"
 #include "tools/explain/tree_view.h"
 
 enum { SHOWN_ELEMENTS = 10 };
@@ -21,7 +22,7 @@ static void help(Session *session, const char *operand) {
     printf("Type %s statements, and they run at once. Variables and functions last.\n\n",
            language_info(session->language)->name);
     for (const ColonCommand *command = COLON_COMMANDS; command->name; command++)
-        printf("  %-6s %-8s %s\n", command->name, command->operand, command->summary);
+        printf("  %-7s %-8s %s\n", command->name, command->operand, command->summary);
     puts("\nTab completes, Up recalls, Ctrl-C drops the line or stops a run, Ctrl-D leaves.");
 }
 
@@ -104,6 +105,15 @@ static void vars(Session *session, const char *operand) {
     }
 }
 
+static void tokens(Session *session, const char *code) {
+    Source source;
+    source_from_text(&source, "<prompt>", text_of(code));
+    Diagnostics diagnostics = {.source = &source};
+    tokens_write(stdout, session->language, &source, &diagnostics);
+    session_report(session, &diagnostics);
+    source_free(&source);
+}
+
 static void ast(Session *session, const char *code) {
     Source source;
     entry_read(&source, session->language, text_of(code));
@@ -126,6 +136,7 @@ const ColonCommand COLON_COMMANDS[] = {
     {":lang", "[LANG]", OPERAND_LANGUAGE, "show the language, or change to calc, mc or slp", lang},
     {":load", "FILE", OPERAND_FILE, "run a file, and keep what it defines", load},
     {":vars", "", OPERAND_NONE, "list the variables and functions", vars},
+    {":tokens", "CODE", OPERAND_CODE, "show the tokens of CODE and their rules", tokens},
     {":ast", "CODE", OPERAND_CODE, "show the syntax tree of CODE, without running it", ast},
     {":quit", "", OPERAND_NONE, "leave", quit},
     {0},

@@ -14,11 +14,16 @@ LINEAR_COMMANDS=(
     'stats'
     'ast --format sexp'
     'ast --format json'
+    'ast --format prefix'
+    'ast --format postfix'
+    'ast --format dot'
+    'tokens'
 )
 
 # Commands that indent or repeat, so that a high tree may give them gigabytes to write.
 WORDY_COMMANDS=(
     'ast'
+    'fmt'
 )
 
 # shellcheck disable=SC2034 # the tests use it

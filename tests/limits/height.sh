@@ -65,6 +65,7 @@ run -i <"$program"
 expect_stdout 1
 write_shape 'calc|1||(|1|)|' $((LIMIT + 1))
 for command in "${COMMANDS[@]}"; do
+    [[ $command != tokens ]] || continue # it builds no tree
     run_command calf_as "$command" "$program"
     expect_status 1
     expect grep -q 'nested too deeply' "$STDOUT" "$STDERR"

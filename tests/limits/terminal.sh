@@ -18,10 +18,12 @@ echo "x = $NASTY;" >"$NASTY.calc"
 printf 'a\xD8\x9Cb = 1 / 0;\n' >name.calc
 for command in "${COMMANDS[@]}"; do
     for program in "$NASTY.calc" "missing$NASTY.calc" name.calc; do
+        [[ $command != fmt || $program != name.calc ]] || continue
         run_command calf_as "$command" "$program"
         expect_harmless
     done
-    if [[ $command != run* ]]; then # what a program prints is its own affair
+    # What a program prints is its own affair, and fmt escapes only for a terminal (cli/fmt.sh).
+    if [[ $command != run* && $command != fmt ]]; then
         run_command calf_as "$command" valid.calc
         expect_harmless
     fi

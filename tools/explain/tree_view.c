@@ -11,6 +11,9 @@ static const TreeFormat FORMATS[] = {
     {"sexp", "S-expressions, one statement a line", false, view_sexp},
     {"json", "kinds, named children and spans, for other programs", false, view_json},
     {"appel", "the constructors of Appel's book (slp only)", true, view_appel},
+    {"prefix", "operators before their operands: (+ 1 (* 2 3))", false, view_prefix},
+    {"postfix", "operators after their operands: 1 2 3 * +", false, view_postfix},
+    {"dot", "a graph in Graphviz's language", false, view_dot},
 };
 
 const TreeFormat *tree_format_next(const TreeFormat *previous) {

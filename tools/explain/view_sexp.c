@@ -3,6 +3,8 @@
  *     (program
  *       (:= a (+ 5 3))
  *       (print a))
+ *
+ * Prefix notation is the same lines without the program around them.
  */
 #include "ast/walk.h"
 #include "base/escape.h"
@@ -61,4 +63,12 @@ static void write_node(FILE *out, const Tree *tree, const Node *node) {
 void view_sexp(FILE *out, const Tree *tree) {
     write_node(out, tree, tree->root);
     fputc('\n', out);
+}
+
+void view_prefix(FILE *out, const Tree *tree) {
+    const NodeList *statements = tree->root->program.items;
+    for (uint32_t i = 0; i < statements->count; i++) {
+        write_node(out, tree, statements->items[i]);
+        fputc('\n', out);
+    }
 }

@@ -13,5 +13,8 @@ void view_outline(FILE *out, const Tree *tree);
 void view_sexp(FILE *out, const Tree *tree);
 void view_json(FILE *out, const Tree *tree);
 void view_appel(FILE *out, const Tree *tree);
+void view_prefix(FILE *out, const Tree *tree);
+void view_postfix(FILE *out, const Tree *tree);
+void view_dot(FILE *out, const Tree *tree);
 
 #endif
