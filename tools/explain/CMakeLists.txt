@@ -3,7 +3,7 @@ calf_library(explain layout.c unparse.c unparse_c.c unparse_teeny.c
   token_view.c view_dot.c view_postfix.c
   view_appel.c view_json.c view_outline.c view_sexp.c)
 target_link_libraries(calf_explain PUBLIC calf_eval calf_generated)
-target_link_libraries(calf_explain PUBLIC calf_grammar)
+include(own_grammar.cmake)
 
 # The text of lexer.l, and where each of its rules stands, as flex itself tells.
 calf_embed(calf_explain scanner_file ${PROJECT_SOURCE_DIR}/lexer.l)

@@ -39,7 +39,7 @@ LrAction automaton_action(const Automaton *automaton, int state, int token) {
     int rule = automaton->states[state].default_rule;
     if (rule == LR_NONE)
         return (LrAction){.kind = LR_ERROR, .symbol = token, .target = LR_NONE};
-    if (rule == 0)
+    if (automaton->rules[rule].left == automaton->rules[0].left)
         return (LrAction){.kind = LR_ACCEPT, .symbol = token, .target = LR_NONE};
     return (LrAction){.kind = LR_REDUCE, .symbol = token, .target = rule};
 }

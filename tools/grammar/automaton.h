@@ -23,7 +23,9 @@ typedef struct {
     bool useless;   /* it can be part of no sentence */
     int precedence; /* higher binds tighter; 0 for none */
     LrAssociativity associativity;
-    int line; /* that gives its precedence, else that declares it, else of its first rule; or 0 */
+    /* Where a token gets its precedence or a nonterminal its first rule; else where the symbol
+     * first appears; else 0. */
+    int line;
 } LrSymbol;
 
 /* Rule 0 is bison's own, $accept: START $end. Rules that are useless in the grammar come last. */

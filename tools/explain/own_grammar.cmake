@@ -1,0 +1,20 @@
+# Embeds the automaton of parser.y: bison reports it, and pack_automaton packs the report.
+# A build for another machine cannot run that tool, so it is given the file of a native build.
+set(CALF_PACKED_AUTOMATON "" CACHE FILEPATH "tools/explain/parser.automaton of a native build")
+
+if(CALF_PACKED_AUTOMATON)
+  set(packed ${CALF_PACKED_AUTOMATON})
+else()
+  set(packed ${CMAKE_CURRENT_BINARY_DIR}/parser.automaton)
+  set(grammar ${PROJECT_SOURCE_DIR}/parser.y)
+  add_custom_command(OUTPUT report.xml report.code
+    COMMAND ${BISON_EXECUTABLE} -Wnone --xml=report.xml -o report.code ${grammar}
+    DEPENDS ${grammar} VERBATIM)
+  add_custom_command(OUTPUT ${packed}
+    COMMAND pack_automaton ${grammar} report.xml report.code ${packed}
+    DEPENDS pack_automaton ${grammar} report.xml report.code VERBATIM)
+endif()
+
+target_sources(calf_explain PRIVATE own_grammar.c)
+target_link_libraries(calf_explain PUBLIC calf_grammar)
+calf_embed(calf_explain packed_automaton ${packed})

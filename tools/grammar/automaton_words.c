@@ -1,0 +1,216 @@
+/* Puts rules, items and the settling of conflicts into words. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "tools/grammar/automaton.h"
+
+/* A string that is being written. It must not move while it is open. */
+typedef struct {
+    const Automaton *automaton;
+    FILE *out;
+    char *text;
+    size_t length;
+} Words;
+
+static void words_open(Words *words, const Automaton *automaton) {
+    words->automaton = automaton;
+    words->out = memory_stream(&words->text, &words->length);
+}
+
+static char *words_close(Words *words) {
+    memory_stream_close(words->out);
+    return words->text;
+}
+
+/* Writes `before`, then a symbol. */
+static void write_symbol(Words *words, const char *before, int symbol) {
+    const char *name = words->automaton->symbols[symbol].name;
+    size_t length = strlen(name);
+    if (name[0] == '"' && length >= 2 && !strchr(name, '\''))
+        fprintf(words->out, "%s'%.*s'", before, (int)length - 2, name + 1);
+    else
+        fprintf(words->out, "%s%s", before, name);
+}
+
+/* `dot` may be LR_NONE. */
+static void write_rule(Words *words, int number, int dot) {
+    const LrRule *rule = &words->automaton->rules[number];
+    write_symbol(words, "", rule->left);
+    fputs(rule->length == 0 ? ": %empty" : ":", words->out);
+    for (int i = 0; i < rule->length; i++)
+        write_symbol(words, i == dot ? " • " : " ", rule->right[i]);
+    if (dot == rule->length)
+        fputs(" •", words->out);
+}
+
+char *automaton_symbol_text(const Automaton *automaton, int symbol) {
+    Words words;
+    words_open(&words, automaton);
+    write_symbol(&words, "", symbol);
+    return words_close(&words);
+}
+
+char *automaton_rule_text(const Automaton *automaton, int rule) {
+    return automaton_item_text(automaton, (LrItem){.rule = rule, .dot = LR_NONE});
+}
+
+char *automaton_item_text(const Automaton *automaton, LrItem item) {
+    Words words;
+    words_open(&words, automaton);
+    write_rule(&words, item.rule, item.dot);
+    for (int i = 0; i < item.lookahead_count; i++)
+        write_symbol(&words, i == 0 ? "  [" : ", ", item.lookaheads[i]);
+    if (item.lookahead_count > 0)
+        fputc(']', words.out);
+    return words_close(&words);
+}
+
+const char *automaton_directive(LrAssociativity associativity) {
+    static const char directives[][sizeof "%precedence"] = {
+        [LR_UNDECLARED] = "",
+        [LR_LEFT] = "%left",
+        [LR_RIGHT] = "%right",
+        [LR_NONASSOC] = "%nonassoc",
+        [LR_PRECEDENCE] = "%precedence",
+    };
+    return directives[associativity];
+}
+
+/* ---- The dangling else, which is known by its shape and not by its name ---- */
+
+/* Tells whether a rule goes on at `dot` with `token` and something more, as with `else stmt`. */
+static bool continues_with(const LrRule *rule, int dot, int token) {
+    return dot + 1 < rule->length && rule->right[dot] == token;
+}
+
+/* Tells whether `item` could end where it is by reducing `ending`, or else go on with `token`.
+ * The optional part is either in a longer copy of the rule, or in a nonterminal of its own. */
+static bool has_optional_part(const Automaton *automaton, LrItem item, const LrRule *ending,
+                              int token) {
+    const LrRule *rule = &automaton->rules[item.rule];
+    if (ending->length > 0)
+        return item.dot == ending->length && continues_with(rule, item.dot, token);
+    if (item.dot != rule->length - 1 || rule->right[item.dot] != ending->left)
+        return false;
+    for (int other = 0; other < automaton->used_rule_count; other++)
+        if (automaton->rules[other].left == ending->left &&
+            continues_with(&automaton->rules[other], 0, token))
+            return true;
+    return false;
+}
+
+/* Returns the token that plays `if` where shifting `token` beat reducing `rule`, or LR_NONE. It
+ * opens a construct that has got as far as a nonterminal, in which another like it could nest. */
+static int dangling_opener(const Automaton *automaton, int state, int rule, int token) {
+    const LrState *from = &automaton->states[state];
+    if (from->symbol < automaton->token_count)
+        return LR_NONE;
+    for (int i = 0; i < from->kernel_count; i++) {
+        int opener = automaton->rules[from->kernel[i].rule].right[0];
+        if (opener < automaton->token_count &&
+            has_optional_part(automaton, from->kernel[i], &automaton->rules[rule], token))
+            return opener;
+    }
+    return LR_NONE;
+}
+
+/* Writes the action, as in "shift: ", and what it means if it settles a dangling else. */
+static void write_outcome(Words *words, int state, LrResolution choice) {
+    if (choice.outcome != LR_SHIFT) {
+        fputs(choice.outcome == LR_REDUCE ? "reduce: " : "error: ", words->out);
+        return;
+    }
+    fputs("shift: ", words->out);
+    int opener = dangling_opener(words->automaton, state, choice.rule, choice.token);
+    if (opener != LR_NONE) {
+        write_symbol(words, "the dangling ", choice.token);
+        write_symbol(words, " joins the nearest ", opener);
+        fputs(", since ", words->out);
+    }
+}
+
+/* ---- Reasons ---- */
+
+/* Returns the symbol whose declaration decided: the tighter one, or in a tie the token. */
+static const LrSymbol *decider(const Automaton *automaton, const LrResolution *resolution) {
+    const LrSymbol *token = &automaton->symbols[resolution->token];
+    int rival = automaton->rules[resolution->rule].precedence_symbol;
+    if (rival != LR_NONE && automaton->symbols[rival].precedence > token->precedence)
+        return &automaton->symbols[rival];
+    return token;
+}
+
+/* Writes what gives a rule its precedence. */
+static void write_rule_side(Words *words, const LrRule *rule) {
+    write_symbol(words, rule->has_prec ? "the rule's %prec " : "", rule->precedence_symbol);
+}
+
+static void write_tie(Words *words, const LrRule *rule, const LrResolution *resolution) {
+    bool same = !rule->has_prec && rule->precedence_symbol == resolution->token;
+    write_rule_side(words, rule);
+    if (!same)
+        write_symbol(words, " and ", resolution->token);
+    fputs(same ? " is " : " bind equally and are ", words->out);
+    if (resolution->outcome == LR_ERROR)
+        fputs("non-associative, so a chain needs brackets", words->out);
+    else
+        fputs(resolution->outcome == LR_SHIFT ? "right-associative" : "left-associative",
+              words->out);
+}
+
+static void write_comparison(Words *words, const LrResolution *resolution) {
+    const LrSymbol *symbols = words->automaton->symbols;
+    const LrRule *rule = &words->automaton->rules[resolution->rule];
+    if (symbols[rule->precedence_symbol].precedence == symbols[resolution->token].precedence) {
+        write_tie(words, rule, resolution);
+    } else if (resolution->outcome == LR_SHIFT) {
+        write_symbol(words, "", resolution->token);
+        fputs(" binds tighter than ", words->out);
+        write_rule_side(words, rule);
+    } else {
+        write_rule_side(words, rule);
+        write_symbol(words, " binds tighter than ", resolution->token);
+    }
+}
+
+static char *settled_reason(const Automaton *automaton, int state, const LrResolution *resolution) {
+    Words words;
+    words_open(&words, automaton);
+    write_outcome(&words, state, *resolution);
+    write_comparison(&words, resolution);
+    const LrSymbol *cited = decider(automaton, resolution);
+    fprintf(words.out, " (%s, %s", automaton_directive(cited->associativity), automaton->file_name);
+    if (cited->line > 0)
+        fprintf(words.out, ":%d", cited->line);
+    fputc(')', words.out);
+    return words_close(&words);
+}
+
+static char *unsettled_reason(const Automaton *automaton, int state, LrAction loser) {
+    LrActionKind outcome = automaton_action(automaton, state, loser.symbol).kind;
+    Words words;
+    words_open(&words, automaton);
+    write_outcome(&words, state, (LrResolution){loser.target, loser.symbol, outcome});
+    fprintf(words.out, "no precedence settles the conflict with rule %d (", loser.target);
+    write_rule(&words, loser.target, LR_NONE);
+    fprintf(words.out, ") and bison prefers %s",
+            outcome == LR_SHIFT ? "to shift" : "the earlier rule");
+    return words_close(&words);
+}
+
+char *automaton_reason(const Automaton *automaton, int state, int token) {
+    const LrResolution *resolution = automaton_resolution(automaton, state, token);
+    if (resolution)
+        return settled_reason(automaton, state, resolution);
+    const LrState *from = &automaton->states[state];
+    for (int i = 0; i < from->action_count; i++)
+        if (from->actions[i].symbol == token && from->actions[i].disabled)
+            return unsettled_reason(automaton, state, from->actions[i]);
+    return NULL;
+}
+
+int automaton_reason_line(const Automaton *automaton, int state, int token) {
+    const LrResolution *resolution = automaton_resolution(automaton, state, token);
+    return resolution ? decider(automaton, resolution)->line : 0;
+}
