@@ -26,8 +26,10 @@ static bool line_holds(int line, const char *text) {
 static bool same_action(LrAction action, Action real) {
     if (real.kind == ACTION_SHIFT)
         return action.kind == LR_SHIFT && action.target == real.state;
-    if (real.kind == ACTION_ERROR) /* The tables leave accepting to yyparse. */
-        return action.kind == LR_ERROR || action.kind == LR_ACCEPT;
+    if (real.kind == ACTION_ERROR)
+        return action.kind == LR_ERROR;
+    if (real.rule == 0)
+        return action.kind == LR_ACCEPT;
     return action.kind == LR_REDUCE && action.target == real.rule &&
            own->rules[real.rule].left == real.symbol && own->rules[real.rule].length == real.length;
 }
@@ -87,7 +89,7 @@ START_TEST(every_conflict_has_a_reason_that_cites_a_line) {
             char *reason = automaton_reason(own, state, token);
             ck_assert(reason && strstr(reason, ", parser.y:"));
             bool is_else = strcmp(parser_symbol_name(token), "else") == 0;
-            ck_assert_msg(!is_else || strstr(reason, "dangling 'else'"), "%s", reason);
+            ck_assert_msg(is_else == (strstr(reason, "dangling 'else'") != NULL), "%s", reason);
             dangling += is_else;
             free(reason);
         }

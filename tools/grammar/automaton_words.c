@@ -79,9 +79,24 @@ const char *automaton_directive(LrAssociativity associativity) {
 
 /* ---- The dangling else, which is known by its shape and not by its name ---- */
 
-/* Tells whether a rule goes on at `dot` with `token` and something more, as with `else stmt`. */
-static bool continues_with(const LrRule *rule, int dot, int token) {
-    return dot + 1 < rule->length && rule->right[dot] == token;
+/* Tells whether a symbol is a token, or a choice of tokens such as two spellings of a keyword. */
+static bool is_keyword(const Automaton *automaton, int symbol) {
+    for (int i = 0; i < automaton->used_rule_count; i++) {
+        const LrRule *rule = &automaton->rules[i];
+        if (rule->left == symbol && (rule->length != 1 || rule->right[0] >= automaton->token_count))
+            return false;
+    }
+    return true;
+}
+
+/* Tells whether `symbol` is `token`, or has a rule that starts with it. */
+static bool can_start_with(const Automaton *automaton, int symbol, int token) {
+    for (int i = 0; i < automaton->used_rule_count; i++) {
+        const LrRule *rule = &automaton->rules[i];
+        if (rule->left == symbol && rule->length > 0 && rule->right[0] == token)
+            return true;
+    }
+    return symbol == token;
 }
 
 /* Tells whether `item` could end where it is by reducing `ending`, or else go on with `token`.
@@ -89,18 +104,14 @@ static bool continues_with(const LrRule *rule, int dot, int token) {
 static bool has_optional_part(const Automaton *automaton, LrItem item, const LrRule *ending,
                               int token) {
     const LrRule *rule = &automaton->rules[item.rule];
-    if (ending->length > 0)
-        return item.dot == ending->length && continues_with(rule, item.dot, token);
-    if (item.dot != rule->length - 1 || rule->right[item.dot] != ending->left)
+    if (item.dot == rule->length || !can_start_with(automaton, rule->right[item.dot], token))
         return false;
-    for (int other = 0; other < automaton->used_rule_count; other++)
-        if (automaton->rules[other].left == ending->left &&
-            continues_with(&automaton->rules[other], 0, token))
-            return true;
-    return false;
+    if (ending->length == 0)
+        return item.dot == rule->length - 1 && rule->right[item.dot] == ending->left;
+    return item.dot == ending->length && rule->right[rule->length - 1] >= automaton->token_count;
 }
 
-/* Returns the token that plays `if` where shifting `token` beat reducing `rule`, or LR_NONE. It
+/* Returns the symbol that plays `if` where shifting `token` beat reducing `rule`, or LR_NONE. It
  * opens a construct that has got as far as a nonterminal, in which another like it could nest. */
 static int dangling_opener(const Automaton *automaton, int state, int rule, int token) {
     const LrState *from = &automaton->states[state];
@@ -108,7 +119,7 @@ static int dangling_opener(const Automaton *automaton, int state, int rule, int 
         return LR_NONE;
     for (int i = 0; i < from->kernel_count; i++) {
         int opener = automaton->rules[from->kernel[i].rule].right[0];
-        if (opener < automaton->token_count &&
+        if (is_keyword(automaton, opener) &&
             has_optional_part(automaton, from->kernel[i], &automaton->rules[rule], token))
             return opener;
     }
