@@ -167,12 +167,10 @@ static void find_symbol_lines(Automaton *automaton) {
 
 /* ---- Rules ---- */
 
-/* Takes the numbers between the next brace and the next semicolon for the rules' lines, if there
+/* Takes the numbers up to the next semicolon for the rules' lines, if there
  * is one for each rule and the one before them that bison leaves unused. */
 static bool read_rule_lines(Automaton *automaton, const char *at, const char *end) {
     VECTOR(unsigned) lines = {0};
-    while (at < end && *at != '{' && *at != ';')
-        at++;
     for (; at < end && *at != ';'; at++) {
         if (!ascii_is_digit(*at))
             continue;
