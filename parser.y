@@ -149,6 +149,21 @@ static void yyerror(const Span *span, Scanner *scanner, Tree *tree, Verdict *ver
 %type <list> teeny_files
 %type <op> teeny_comparison
 
+/* calf trace compiles this parser a second time, with hooks (see tools/explain/record.c). */
+%initial-action {
+#ifdef PARSER_HOOKS
+#include PARSER_HOOKS
+#endif
+}
+%printer { WATCH_NODE($$); } <node>
+%printer { WATCH_LIST($$); } <open>
+%code {
+#ifndef PARSER_HOOKS
+#define WATCH_NODE(node)
+#define WATCH_LIST(list)
+#endif
+}
+
 %%
 
 program
@@ -671,6 +686,8 @@ teeny_exp
 
 %%
 
+#ifndef PARSER_HOOKS
+
 /* The parser only notes its first error and winds down, so that a correct program pays nothing for
  * good messages. repair/ then goes over the text again with the tables below. */
 static int yyreport_syntax_error(const yypcontext_t *context, Scanner *scanner, Tree *tree,
@@ -747,3 +764,5 @@ int parser_goto(int state, int symbol) {
     bool listed = index >= 0 && index <= YYLAST && yycheck[index] == state;
     return listed ? yytable[index] : yydefgoto[symbol - YYNTOKENS];
 }
+
+#endif

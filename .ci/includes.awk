@@ -8,7 +8,7 @@ BEGIN {
     may["repair"] = may["handwritten"] = "front ast base"
     may["tools/grammar"] = "base"
     may["tools/codegen"] = "eval ast base"
-    may["tools/explain"] = "front repair handwritten eval ast base tools/grammar"
+    may["tools/explain"] = "front repair handwritten eval ast base tools/grammar parser.h parser.c"
     may["tools/compare"] = may["tools/explain"] " tools/explain"
     may["tools/playground"] = may["cli"] = may["tests"] = "any"
 }

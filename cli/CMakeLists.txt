@@ -10,7 +10,8 @@ add_executable(calf
   run.c
   tokens.c
   stats.c
-  test.c)
+  test.c
+  trace.c)
 target_compile_definitions(calf PRIVATE CALF_VERSION="${PROJECT_VERSION}")
 target_link_libraries(calf PRIVATE calf_compare calf_handwritten calf_eval calf_explain calf_repair)
 set_target_properties(calf PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

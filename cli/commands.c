@@ -8,6 +8,7 @@ extern const Command COMMAND_TOKENS;
 extern const Command COMMAND_AST;
 extern const Command COMMAND_FMT;
 extern const Command COMMAND_STATS;
+extern const Command COMMAND_TRACE;
 extern const Command COMMAND_COMPARE;
 extern const Command COMMAND_TEST;
 
@@ -18,6 +19,7 @@ static const Command *const COMMANDS[] = {
     &COMMAND_AST,     /* ast.c */
     &COMMAND_FMT,     /* fmt.c */
     &COMMAND_STATS,   /* stats.c */
+    &COMMAND_TRACE,   /* trace.c */
     &COMMAND_COMPARE, /* compare.c */
     &COMMAND_TEST,    /* test.c */
     NULL,

@@ -13,6 +13,7 @@
 #include "cli/prompt/entry.h"
 #include "front/language.h"
 #include "tools/explain/token_view.h"
+#include "tools/explain/trace.h"
 #include "tools/explain/tree_view.h"
 
 enum { SHOWN_ELEMENTS = 10 };
@@ -126,6 +127,16 @@ static void ast(Session *session, const char *code) {
     source_free(&source);
 }
 
+static void trace(Session *session, const char *code) {
+    Source source;
+    entry_read(&source, session->language, text_of(code));
+    Tree tree = tree_new(session->language, &source, &session->names);
+    Diagnostics diagnostics = {.source = &source};
+    trace_program(stdout, &tree, &diagnostics, (TraceStyle){0});
+    session_report(session, &diagnostics);
+    source_free(&source);
+}
+
 static void quit(Session *session, const char *operand) {
     (void)operand;
     session_end(session, STATUS_OK);
@@ -138,6 +149,7 @@ const ColonCommand COLON_COMMANDS[] = {
     {":vars", "", OPERAND_NONE, "list the variables and functions", vars},
     {":tokens", "CODE", OPERAND_CODE, "show the tokens of CODE and their rules", tokens},
     {":ast", "CODE", OPERAND_CODE, "show the syntax tree of CODE, without running it", ast},
+    {":trace", "CODE", OPERAND_CODE, "show the parser's steps on CODE", trace},
     {":quit", "", OPERAND_NONE, "leave", quit},
     {0},
 };

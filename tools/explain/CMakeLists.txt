@@ -13,3 +13,9 @@ add_custom_command(OUTPUT scanner_rules.inc
   DEPENDS ${PROJECT_SOURCE_DIR}/lexer.l ${PROJECT_SOURCE_DIR}/cmake/ScannerRules.cmake VERBATIM)
 target_sources(calf_explain PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/scanner_rules.inc)
 target_include_directories(calf_explain PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+
+# record.c includes the generated parser, so it is compiled after calf_generated.
+target_sources(calf_explain PRIVATE feed.c record.c trace.c)
+set_source_files_properties(record.c PROPERTIES INCLUDE_DIRECTORIES ${PROJECT_BINARY_DIR})
+target_link_libraries(calf_explain PUBLIC calf_repair)
+add_dependencies(calf_explain calf_generated)
