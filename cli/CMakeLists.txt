@@ -6,6 +6,7 @@ add_executable(calf
   ast.c
   check.c
   compare.c
+  derive.c
   fmt.c
   run.c
   tokens.c

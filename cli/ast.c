@@ -35,7 +35,7 @@ static int draw(const TreeFormat *format, const Tree *tree) {
 
 static int ast(const Arguments *arguments) {
     const char *name = format_at(arguments_choice(arguments, &FORMAT)).name;
-    bool drawn = strcmp(name, SVG.name) == 0;
+    bool drawn = name == SVG.name;
     const TreeFormat *format = tree_format_find(drawn ? "dot" : name);
     Unit unit;
     int status = unit_read(&unit, arguments);

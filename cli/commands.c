@@ -9,6 +9,7 @@ extern const Command COMMAND_AST;
 extern const Command COMMAND_FMT;
 extern const Command COMMAND_STATS;
 extern const Command COMMAND_TRACE;
+extern const Command COMMAND_DERIVE;
 extern const Command COMMAND_COMPARE;
 extern const Command COMMAND_TEST;
 
@@ -20,6 +21,7 @@ static const Command *const COMMANDS[] = {
     &COMMAND_FMT,     /* fmt.c */
     &COMMAND_STATS,   /* stats.c */
     &COMMAND_TRACE,   /* trace.c */
+    &COMMAND_DERIVE,  /* derive.c */
     &COMMAND_COMPARE, /* compare.c */
     &COMMAND_TEST,    /* test.c */
     NULL,

@@ -27,6 +27,6 @@ expect_stderr_has graphviz
 need dot
 run ast --format svg -e "print \"<b>&lt;\\\\N\\\"\", $(printf 'x%.0s' {1..20000});"
 expect_status 0
-expect_stderr
+expect_stderr ''
 expect_stdout_has '>&quot;&lt;b&gt;&amp;lt;\\N\&quot;&quot;</text>'
 expect_stdout_has 'xxx...</text>'

@@ -18,12 +18,14 @@ LINEAR_COMMANDS=(
     'ast --format postfix'
     'ast --format dot'
     'tokens'
+    'derive --format dot'
 )
 
 # Commands that indent or repeat, so that a high tree may give them gigabytes to write.
 WORDY_COMMANDS=(
     'ast'
     'fmt'
+    'derive'
 )
 
 # shellcheck disable=SC2034 # the tests use it

@@ -5,13 +5,14 @@
 
 #include "ast/walk.h"
 #include "base/escape.h"
+#include "base/outline.h"
 #include "tools/explain/label.h"
 #include "tools/explain/views.h"
 
 static void write_node(FILE *out, const Tree *tree, const Node *node, int depth);
 
 static void new_line(FILE *out, int depth) {
-    fprintf(out, "\n%*s", 2 * (depth < VIEW_MAX_INDENT ? depth : VIEW_MAX_INDENT), "");
+    fprintf(out, "\n%*s", 2 * (depth < OUTLINE_MAX_INDENT ? depth : OUTLINE_MAX_INDENT), "");
 }
 
 /* Starts any member but an object's first. */

@@ -7,27 +7,16 @@
  */
 #include "ast/walk.h"
 #include "base/escape.h"
+#include "base/outline.h"
 #include "tools/explain/label.h"
 #include "tools/explain/views.h"
 
 typedef struct {
     FILE *out;
     const Tree *tree;
-    unsigned depth;                /* of the node being written; the root has 0 */
-    bool is_last[VIEW_MAX_INDENT]; /* for the node and its ancestors, from depth 1 down */
+    unsigned depth; /* of the node being written; the root has 0 */
+    Margin margin;
 } Outline;
-
-/* Where the indentation stops growing, the depth is written as a number. */
-static void write_margin(const Outline *outline) {
-    for (unsigned level = 0; level < outline->depth && level < VIEW_MAX_INDENT; level++) {
-        if (level + 1 == outline->depth)
-            fputs(outline->is_last[level] ? "└─ " : "├─ ", outline->out);
-        else
-            fputs(outline->is_last[level] ? "   " : "│  ", outline->out);
-    }
-    if (outline->depth > VIEW_MAX_INDENT)
-        fprintf(outline->out, "[%u] ", outline->depth);
-}
 
 static void write_label(const Outline *outline, const Node *node) {
     fputs(node_kind_name(node->kind), outline->out);
@@ -48,9 +37,7 @@ static size_t children_in(const Field *field) {
 
 /* Starts the line of a field's child. The role of plain items goes without saying. */
 static void write_branch(Outline *outline, const Field *field, size_t index, bool is_last) {
-    if (outline->depth <= VIEW_MAX_INDENT)
-        outline->is_last[outline->depth - 1] = is_last;
-    write_margin(outline);
+    margin_write(outline->out, &outline->margin, outline->depth, is_last);
     if (field->node)
         fprintf(outline->out, "%s: ", field->role);
     else if (strcmp(field->role, "items") != 0)

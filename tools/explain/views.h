@@ -6,9 +6,6 @@
 
 #include "ast/tree.h"
 
-/* Deeper levels are indented no further, or the output would grow as the square of the height. */
-enum { VIEW_MAX_INDENT = 32 };
-
 void view_outline(FILE *out, const Tree *tree);
 void view_sexp(FILE *out, const Tree *tree);
 void view_json(FILE *out, const Tree *tree);
