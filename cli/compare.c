@@ -11,6 +11,7 @@
 #include "cli/options.h"
 #include "cli/output.h"
 #include "cli/progress.h"
+#include "cli/save.h"
 #include "cli/usage.h"
 #include "front/language.h"
 #include "tools/compare/trial.h"
@@ -82,14 +83,8 @@ static void show(const Trial *trial, const char *origin) {
 }
 
 static int save(const char *path, const Source *source) {
-    FILE *file = fopen(path, "wb");
-    if (file) {
-        bool written = fwrite(source->text, 1, source->length, file) == source->length;
-        if (fclose(file) == 0 && written)
-            return STATUS_REFUSED;
-    }
-    output_error("cannot write '%s': %s", path, strerror(errno));
-    return STATUS_USAGE;
+    int status = save_text(path, (Text){source->text, source->length});
+    return status == STATUS_OK ? STATUS_REFUSED : status;
 }
 
 static void show_shrinking(void *context) {
@@ -323,6 +318,8 @@ static int compare(const Arguments *arguments) {
         session.count = given(&session, &OPTION_AGAINST) ? DEFAULT_COUNT_AGAINST : DEFAULT_COUNT;
     if (!read_number(&session, &RANDOM, 1, &session.count) ||
         !read_number(&session, &SEED, 0, &session.seed) || check_options(&session) != STATUS_OK)
+        return STATUS_USAGE;
+    if (!save_is_allowed(arguments_value(arguments, &OUTPUT), arguments))
         return STATUS_USAGE;
     return given(&session, &OPTION_AGAINST) ? compare_against(session) : compare_all(&session);
 }
