@@ -42,6 +42,13 @@ enum {
     /* Seconds that Graphviz gets for a picture. Its time grows much faster than the graph. */
     LIMIT_DRAWING_SECONDS = 8,
 
+    /* What a page of `calf explain` holds, so that a browser stays quick and an endless program
+     * ends. */
+    LIMIT_PAGE_SOURCE_BYTES = 64 * 1024,
+    LIMIT_PAGE_PARSE_STEPS = 50000,
+    LIMIT_PAGE_RUN_STEPS = 50000,
+    LIMIT_PAGE_OUTPUT_BYTES = 64 * 1024,
+
     /* Bytes that a program under test may write to each stream. A loop that prints stops here. */
     LIMIT_CHILD_OUTPUT_BYTES = 16 * 1024 * 1024,
 };

@@ -74,3 +74,12 @@ void memory_stream_close(FILE *stream) {
     if (ferror(stream) || fclose(stream) != 0)
         memory_exhausted();
 }
+
+/* Not every C library opens an empty buffer, so this one has a byte that is read at once. */
+FILE *memory_empty_stream(void) {
+    static char byte[] = " ";
+    FILE *stream = fmemopen(byte, 1, "r");
+    if (!stream || fgetc(stream) == EOF)
+        memory_exhausted();
+    return stream;
+}

@@ -27,6 +27,9 @@ char *memory_vformat(const char *format, va_list arguments) PRINTF_LIKE(1, 0);
 FILE *memory_stream(char **text, size_t *length);
 void memory_stream_close(FILE *stream);
 
+/* Opens a stream that is at its end, for a program that gets no input. Release it with fclose. */
+FILE *memory_empty_stream(void);
+
 /* Reports that memory ran out, and exits. */
 _Noreturn void memory_exhausted(void);
 

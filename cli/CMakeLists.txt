@@ -7,6 +7,7 @@ add_executable(calf
   check.c
   compare.c
   derive.c
+  explain.c
   fmt.c
   run.c
   tokens.c

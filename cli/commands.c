@@ -7,6 +7,7 @@ extern const Command COMMAND_CHECK;
 extern const Command COMMAND_TOKENS;
 extern const Command COMMAND_AST;
 extern const Command COMMAND_FMT;
+extern const Command COMMAND_EXPLAIN;
 extern const Command COMMAND_STATS;
 extern const Command COMMAND_TRACE;
 extern const Command COMMAND_DERIVE;
@@ -19,6 +20,7 @@ static const Command *const COMMANDS[] = {
     &COMMAND_TOKENS,  /* tokens.c */
     &COMMAND_AST,     /* ast.c */
     &COMMAND_FMT,     /* fmt.c */
+    &COMMAND_EXPLAIN, /* explain.c */
     &COMMAND_STATS,   /* stats.c */
     &COMMAND_TRACE,   /* trace.c */
     &COMMAND_DERIVE,  /* derive.c */

@@ -19,6 +19,7 @@ LINEAR_COMMANDS=(
     'ast --format dot'
     'tokens'
     'derive --format dot'
+    'explain'
 )
 
 # Commands that indent or repeat, so that a high tree may give them gigabytes to write.

@@ -29,11 +29,7 @@ static bool leave(const Code *code, Value value, void *context) {
 }
 
 static void run(Outcome *outcome, Program *program, uint64_t fuel, FILE *out) {
-    /* Not every C library opens an empty buffer, so this one has a byte that is read at once. */
-    char byte = ' ';
-    FILE *in = fmemopen(&byte, 1, "r");
-    if (!in || fgetc(in) == EOF)
-        memory_exhausted();
+    FILE *in = memory_empty_stream();
     Diagnostics ignored = {.source = program->source};
     Watch watch = {0, fuel, out, portability_new(program)};
     Observer observer = {enter, leave, &watch};

@@ -4,6 +4,7 @@ calf_library(explain layout.c unparse.c unparse_c.c unparse_teeny.c
   view_appel.c view_json.c view_outline.c view_sexp.c)
 target_link_libraries(calf_explain PUBLIC calf_eval calf_generated)
 include(own_grammar.cmake)
+include(page.cmake)
 
 # The text of lexer.l, and where each of its rules stands, as flex itself tells.
 calf_embed(calf_explain scanner_file ${PROJECT_SOURCE_DIR}/lexer.l)
