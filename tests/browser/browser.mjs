@@ -1,0 +1,56 @@
+// What the browser tests share: Chromium, and pages that calf writes into a scratch folder.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+
+/** @typedef {import("playwright-core").Page} Page */
+
+const FLAGS = [
+  "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+  "--disable-component-update", "--disable-sync",
+];
+
+/**
+ * Has calf write a page, and opens it from the disk.
+ * @param {Page} page
+ * @param {string[]} words The arguments before `-o`.
+ */
+export async function openPage(page, ...words) {
+  const folder = mkdtempSync(join(tmpdir(), "calf-page-"));
+  try {
+    const file = join(folder, "page.html");
+    const { status, stderr } = spawnSync(process.env.CALF ?? "calf", [...words, "-o", file]);
+    assert.ok(status === 0 || status === 1 || status === 3, `calf ended with ${status}: ${stderr}`);
+    await page.goto(pathToFileURL(file).href);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/**
+ * Runs each case in a tab of its own. A script's error or a request for anything but a file fails it.
+ * @param {Record<string, (page: Page) => Promise<void>>} cases
+ */
+export async function runCases(cases) {
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: FLAGS });
+  const context = await browser.newContext({ offline: true, colorScheme: "light" });
+  for (const [name, body] of Object.entries(cases)) {
+    await test(name, async () => {
+      const page = await context.newPage();
+      /** @type {string[]} */
+      const faults = [];
+      page.on("pageerror", (error) => faults.push(String(error.stack)));
+      page.on("request", (request) => {
+        if (!request.url().startsWith("file:")) faults.push(`requested ${request.url()}`);
+      });
+      await body(page).finally(() => page.close());
+      assert.deepEqual(faults, []);
+    });
+  }
+  await browser.close();
+}
