@@ -33,22 +33,23 @@ export async function openPage(page, ...words) {
 }
 
 /**
- * Runs each case in a tab of its own. A script's error or a request for anything but a file fails it.
+ * Runs the cases in one tab. A script's error, or a request for anything but a file, fails a case.
  * @param {Record<string, (page: Page) => Promise<void>>} cases
  */
 export async function runCases(cases) {
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: FLAGS });
-  const context = await browser.newContext({ offline: true, colorScheme: "light" });
+  const page = await browser.newPage({ offline: true, colorScheme: "light" });
+  /** @type {string[]} */
+  let faults = [];
+  page.on("pageerror", (error) => faults.push(String(error.stack)));
+  page.on("request", (request) => {
+    if (!request.url().startsWith("file:")) faults.push(`requested ${request.url()}`);
+  });
   for (const [name, body] of Object.entries(cases)) {
     await test(name, async () => {
-      const page = await context.newPage();
-      /** @type {string[]} */
-      const faults = [];
-      page.on("pageerror", (error) => faults.push(String(error.stack)));
-      page.on("request", (request) => {
-        if (!request.url().startsWith("file:")) faults.push(`requested ${request.url()}`);
-      });
-      await body(page).finally(() => page.close());
+      faults = [];
+      await page.setViewportSize({ width: 1280, height: 720 });
+      await body(page);
       assert.deepEqual(faults, []);
     });
   }
