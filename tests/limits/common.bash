@@ -14,6 +14,8 @@ LINEAR_COMMANDS=(
     'stats'
     'ast --format sexp'
     'ast --format json'
+    'trace'
+    'trace --format json'
     'ast --format prefix'
     'ast --format postfix'
     'ast --format dot'

@@ -104,7 +104,8 @@ static uint32_t next_token(Feed *feed, int state) {
         while (feed->next < feed->last &&
                feed->steps->tokens.items[feed->next].span.start < edit->span.end)
             add_step(feed, STEP_DELETE, state, feed->next++);
-        if (edit->symbol != SYMBOL_END)
+        /* Where recovery gave up, its last skip has no place for the `error`. */
+        if (edit->symbol != SYMBOL_END && stack_accepts(&feed->pool, feed->stack, edit->symbol))
             return insert(feed, edit, state);
     }
     return feed->next < feed->last ? feed->next++ : feed->last;

@@ -136,11 +136,15 @@ static void write_lookahead(const Table *table, const Step *step) {
     pad(table->out, used, LOOKAHEAD_WIDTH + GAP);
 }
 
-/* Returns the start of `text` up to the last space that fits, or else up to the first one. */
+/* Returns the start of `text` up to the last space that fits, or else up to the first one. A last
+ * remark in brackets, such as a place, moves to the next line whole. */
 static Text first_line(Text text, size_t width) {
     size_t length = start_within(text, width).length;
     if (length == text.length)
         return text;
+    const char *bracket = strrchr(text.bytes, '(');
+    if (bracket && bracket > text.bytes + 1 && bracket < text.bytes + length && bracket[-1] == ' ')
+        length = (size_t)(bracket - text.bytes);
     while (length > 0 && text.bytes[length] != ' ')
         length--;
     if (length == 0)
