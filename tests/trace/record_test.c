@@ -11,7 +11,9 @@
 static FILE *debug_stream;
 #define YYDEBUG 1
 #define YYFPRINTF(stream, ...) ((void)(stream), fprintf(debug_stream, __VA_ARGS__))
-#include "parser.c" /* NOLINT(bugprone-suspicious-include) */
+#define context yyctx /* the name in bison's own declaration of yyreport_syntax_error */
+#include "parser.c"   /* NOLINT(bugprone-suspicious-include) */
+#undef context
 
 enum { RANDOM_PROGRAMS = 10, BROKEN_PROGRAMS = 80 };
 

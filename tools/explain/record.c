@@ -95,10 +95,10 @@ static void on_symbol(Recorder *recorder, const char *title, int kind, const YYS
 }
 
 /* This is an error that recovery gave up on. The result 2 makes the parser stop. */
-static int yyreport_syntax_error(const yypcontext_t *context, Scanner *scanner, Tree *tree,
+static int yyreport_syntax_error(const yypcontext_t *yyctx, Scanner *scanner, Tree *tree,
                                  Verdict *verdict) {
     (void)tree, (void)verdict, (void)yypcontext_expected_tokens, (void)yypcontext_location;
-    add_step(recorder_of(scanner), STEP_ERROR, *context->yyssp);
+    add_step(recorder_of(scanner), STEP_ERROR, *yyctx->yyssp);
     return 2;
 }
 
