@@ -121,9 +121,9 @@ await runCases({
 
   async "a program's text stays text"(page) {
     const markup = "</script><!-- <b>&amp;</b> /*@DATA@*/";
-    await explain(page, `print("${markup}");`);
+    await explain(page, `print "${markup}";`);
     await press(page, "2", "End");
-    assert.equal(await text(page, "#source"), `print("${markup}");`);
+    assert.equal(await text(page, "#source"), `print "${markup}";`);
     assert.equal((await text(page, "#output")).trim(), markup);
   },
 

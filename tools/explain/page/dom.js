@@ -77,12 +77,12 @@ function shorten(text, length) {
  * Scrolls a view, and never the window, to centre `target` if it is out of sight.
  * @param {Element} view
  * @param {Element | null | undefined} target
+ * @param {number} margin Nearer than this to the sides or the bottom counts as out of sight.
  */
-function reveal(view, target) {
+function reveal(view, target, margin = 0) {
   if (!target) return;
   const outer = view.getBoundingClientRect();
   const inner = target.getBoundingClientRect();
-  const margin = 12;
   if (inner.top < outer.top || inner.bottom > outer.bottom - margin) {
     view.scrollTop += inner.top - outer.top - Math.max(0, outer.height - inner.height) / 2;
   }

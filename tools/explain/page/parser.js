@@ -119,7 +119,8 @@ function showRule(grammar, rule) {
     return;
   }
   // The panel is narrower than the file, so an action gets a line of its own.
-  const text = rule.text?.trim().replace(/\s{2,}(?=\{)/, "\n").replace(/\n\s+/g, "\n  ");
+  const text = rule.text?.trim().replace(/^[|:]\s*/, "")
+    .replace(/\s{2,}(?=\{)/, "\n").replace(/\n\s+/g, "\n  ");
   fill("rule", html("p", "production", production(grammar, rule)), text ? html("pre", "", text) : "");
 }
 

@@ -1,6 +1,8 @@
-// The source panel. The text is cut wherever a token or a node starts or ends, so that any of
-// them can be marked by giving a class to a run of pieces.
+// The source panel. The text is cut wherever a line, a token or a node starts or ends, so that any
+// of them can be marked by giving a class to a run of pieces.
 "use strict";
+
+const LINE_FEED = 10;
 
 class SourceView {
   /** @param {PageData} data */
@@ -10,7 +12,11 @@ class SourceView {
     this.bytes = new TextEncoder().encode(text);
     this.decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
-    const cuts = new Set([0, this.bytes.length]);
+    const lineStarts = new Set([0]);
+    for (let offset = 1; offset < this.bytes.length; offset++) {
+      if (this.bytes[offset - 1] === LINE_FEED) lineStarts.add(offset);
+    }
+    const cuts = new Set(lineStarts).add(this.bytes.length);
     for (const [, start, end] of data.tokens) cuts.add(start).add(end);
     for (const { start, end } of data.nodes) cuts.add(start).add(end);
     const offsets = [...cuts].sort((a, b) => a - b);
@@ -18,11 +24,18 @@ class SourceView {
     this.pieces = offsets.map((start, index) => this.makePiece(start, offsets[index + 1] ?? start));
     /** @type {Map<string, [number, number]>} The run of pieces that has each class. */
     this.marks = new Map();
+    this.drawLines(offsets.map((offset) => lineStarts.has(offset)));
+  }
 
-    fill("source");
-    const holder = byId("source");
-    for (const piece of this.pieces) holder.append(piece);
-    fill("gutter", text.replace(/\n$/, "").split("\n").map((_, index) => index + 1).join("\n"));
+  /** @param {boolean[]} startsLine For each piece. */
+  drawLines(startsLine) {
+    const lines = document.createDocumentFragment();
+    let number = 0;
+    for (const [index, piece] of this.pieces.entries()) {
+      if (startsLine[index]) lines.appendChild(html("div", "line")).dataset.line = String(++number);
+      lines.lastElementChild?.append(piece);
+    }
+    fill("source", lines);
   }
 
   /**
@@ -85,6 +98,6 @@ class SourceView {
 
   /** @param {number} offset */
   reveal(offset) {
-    reveal(byId("source-view"), this.pieces[this.pieceAt.get(offset) ?? 0]);
+    reveal(byId("source"), this.pieces[this.pieceAt.get(offset) ?? 0]);
   }
 }

@@ -48,9 +48,12 @@ class TreeView {
     const { places, width, height } = this.layout;
     this.edges = places.map(drawEdge);
     this.boxes = places.map(drawNode);
+    this.trail = svg("g", { class: "trail" });
     this.values = svg("g", {});
     this.picture = svg("svg", { viewBox: `0 0 ${width} ${height}`, "aria-hidden": "true" });
-    for (const part of [...this.edges, ...this.boxes, this.values]) this.picture.append(part);
+    for (const part of [...this.edges, this.trail, ...this.boxes, this.values]) {
+      this.picture.append(part);
+    }
     /** @type {Map<string, Element[]>} The elements that have each class. */
     this.marks = new Map();
     this.steps = Infinity;
@@ -100,12 +103,12 @@ class TreeView {
   }
 
   /**
-   * Moves a class to these nodes and their edges.
+   * Moves a class to these nodes.
    * @param {string} className
    * @param {(number | undefined)[]} nodes
    */
   mark(className, nodes) {
-    const parts = nodes.flatMap((node) => (node === undefined ? [] : [this.boxes[node], this.edges[node]]));
+    const parts = nodes.flatMap((node) => (node === undefined ? [] : [this.boxes[node]]));
     for (const part of this.marks.get(className) ?? []) part.classList.remove(className);
     for (const part of parts) part.classList.add(className);
     this.marks.set(className, parts);
@@ -122,13 +125,16 @@ class TreeView {
     this.mark("open", open);
     this.mark("current", [current]);
     const { places } = this.layout;
+    const below = [...new Set([...open, current])].flatMap((node) => places[node ?? -1] ?? []);
+    const trail = below.filter(({ parent }) => parent && this.isBorn(parent));
+    this.trail.replaceChildren(...trail.map(drawEdge));
     this.values.replaceChildren(...[...values].map(([node, value]) => drawValue(places[node], value)));
     this.reveal(current ?? open.findLast((node) => node !== undefined));
   }
 
   /** @param {number | undefined} node */
   reveal(node) {
-    reveal(byId("tree"), this.boxes[node ?? -1]);
+    reveal(byId("tree"), this.boxes[node ?? -1], LEVEL_HEIGHT);
   }
 
   /**
