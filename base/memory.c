@@ -1,5 +1,6 @@
 #include "base/memory.h"
 
+#include <errno.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -70,8 +71,10 @@ FILE *memory_stream(char **text, size_t *length) {
     return stream;
 }
 
+/* glibc resizes the string on closing. If that fails it gives NULL, and only errno tells. */
 void memory_stream_close(FILE *stream) {
-    if (ferror(stream) || fclose(stream) != 0)
+    errno = 0;
+    if (ferror(stream) || fclose(stream) != 0 || errno == ENOMEM)
         memory_exhausted();
 }
 
