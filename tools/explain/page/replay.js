@@ -22,6 +22,7 @@
  *
  * @typedef {object} RunMoment
  * @property {Visit[]} path The nodes that were entered and not left, innermost last.
+ * @property {Map<number, number>} open How often each node is on the path, to spare a search.
  * @property {Frame[]} frames The global one is first.
  * @property {string} output
  * @property {number} [node] The node that the last step was about.
@@ -119,9 +120,13 @@ function replayParse(data, count) {
  * @param {string | undefined} value
  */
 function leaveNode(moment, node, value) {
-  const index = moment.path.findLastIndex((visit) => visit.node === node);
-  if (index >= 0) moment.left = moment.path.splice(index)[0];
-  if (value !== undefined) moment.path.at(-1)?.values.set(node, value);
+  const { path, open } = moment;
+  if (open.get(node)) {
+    const ended = path.splice(path.findLastIndex((visit) => visit.node === node));
+    for (const visit of ended) open.set(visit.node, (open.get(visit.node) ?? 1) - 1);
+    moment.left = ended[0];
+  }
+  if (value !== undefined) path.at(-1)?.values.set(node, value);
 }
 
 /**
@@ -129,13 +134,14 @@ function leaveNode(moment, node, value) {
  * @param {RunStep} step
  */
 function applyRunStep(moment, step) {
-  const { path, frames } = moment;
+  const { path, open, frames } = moment;
   const node = step.node ?? path.at(-1)?.node;
   moment.node = node;
   moment.left = undefined;
   if (step.do === "enter" && node !== undefined) {
     path.at(-1)?.values.delete(node); // It is left from a loop's last round.
     path.push({ node, values: new Map() });
+    open.set(node, (open.get(node) ?? 0) + 1);
   } else if (step.do === "leave" && node !== undefined) {
     leaveNode(moment, node, step.value);
   } else if (step.do === "set") {
@@ -154,8 +160,9 @@ function applyRunStep(moment, step) {
  * @param {number} count
  */
 function replayRun(steps, count) {
+  const globals = { name: "", variables: new Map() };
   /** @type {RunMoment} */
-  const moment = { path: [], frames: [{ name: "", variables: new Map() }], output: "" };
+  const moment = { path: [], open: new Map(), frames: [globals], output: "" };
   for (const step of steps.slice(0, count)) applyRunStep(moment, step);
   return moment;
 }
