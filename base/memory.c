@@ -1,12 +1,15 @@
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): it asks glibc for fopencookie */
 #include "base/memory.h"
 
-#include <errno.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
 
 #include "base/status.h"
+#include "base/vector.h"
 
 enum { HUGE_PAGE_BYTES = 2 * 1024 * 1024 };
 
@@ -64,17 +67,58 @@ char *memory_format(const char *format, ...) {
     return text;
 }
 
-FILE *memory_stream(char **text, size_t *length) {
-    FILE *stream = open_memstream(text, length);
-    if (!stream)
-        memory_exhausted();
-    return stream;
+#ifdef __GLIBC__
+
+/* glibc's open_memstream drops text in silence when memory runs out, so this stands in for it. */
+typedef struct {
+    VECTOR(char) bytes;
+    char **text;
+    size_t *length;
+} Collector;
+
+static ssize_t collect(void *context, const char *bytes, size_t count) {
+    Collector *self = context;
+    VECTOR_RESERVE(&self->bytes, self->bytes.count + count + 1);
+    memcpy(self->bytes.items + self->bytes.count, bytes, count);
+    self->bytes.count += count;
+    self->bytes.items[self->bytes.count] = '\0';
+    *self->text = self->bytes.items;
+    *self->length = self->bytes.count;
+    return (ssize_t)count;
 }
 
-/* glibc resizes the string on closing. If that fails it gives NULL, and only errno tells. */
+/* The stream cannot seek, but ftell asks in this way. */
+static int tell(void *context, off64_t *offset, int whence) {
+    const Collector *self = context;
+    bool stays = *offset == 0 && whence == SEEK_CUR;
+    *offset = (off64_t)self->bytes.count;
+    return stays ? 0 : -1;
+}
+
+static int release(void *context) {
+    free(context);
+    return 0;
+}
+
+FILE *memory_stream(char **text, size_t *length) {
+    Collector *self = memory_allocate(1, sizeof *self);
+    self->text = text;
+    self->length = length;
+    collect(self, "", 0);
+    cookie_io_functions_t functions = {.write = collect, .seek = tell, .close = release};
+    return checked(fopencookie(self, "w", functions));
+}
+
+#else
+
+FILE *memory_stream(char **text, size_t *length) {
+    return checked(open_memstream(text, length));
+}
+
+#endif
+
 void memory_stream_close(FILE *stream) {
-    errno = 0;
-    if (ferror(stream) || fclose(stream) != 0 || errno == ENOMEM)
+    if (ferror(stream) || fclose(stream) != 0)
         memory_exhausted();
 }
 

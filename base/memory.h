@@ -23,7 +23,7 @@ void *memory_resize(void *memory, size_t count, size_t size);
 char *memory_format(const char *format, ...) PRINTF_LIKE(1, 2);
 char *memory_vformat(const char *format, va_list arguments) PRINTF_LIKE(1, 0);
 
-/* Opens a stream that writes to a new string. `*text` and `*length` are set when it is closed. */
+/* Opens a stream that writes to a new string. Flushing or closing it sets `*text` and `*length`. */
 FILE *memory_stream(char **text, size_t *length);
 void memory_stream_close(FILE *stream);
 
