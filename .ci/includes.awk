@@ -8,7 +8,8 @@ BEGIN {
     may["repair"] = may["handwritten"] = "front ast base"
     may["tools/grammar"] = "base"
     may["tools/codegen"] = "eval ast base"
-    may["tools/explain"] = "front repair handwritten eval ast base tools/grammar parser.h parser.c"
+    may["tools/explain"] = "front repair handwritten eval ast base tools/grammar" \
+        " parser.h parser.c scanner_rules.inc"
     may["tools/compare"] = may["tools/explain"] " tools/explain"
     may["tools/playground"] = may["cli"] = may["tests"] = "any"
 }

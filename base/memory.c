@@ -14,7 +14,7 @@
 enum { HUGE_PAGE_BYTES = 2 * 1024 * 1024 };
 
 void memory_exhausted(void) {
-    fflush(NULL);
+    fflush(stdout);
     fputs("calf: fatal error: out of memory\n", stderr);
     _Exit(STATUS_RUNTIME);
 }

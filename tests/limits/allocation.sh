@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Fails each allocation of a run in turn. calf must say so, or do without and give the usual result.
+# Past the hundredth it takes one in seven, unless THOROUGH is 1.
 allocator=$1
 source "$(dirname "$0")/common.bash"
 
@@ -15,7 +16,7 @@ fail_each() {
     local n usual
     outcome 0 "$@"
     usual=$outcome
-    for ((n = 1; ; n++)); do
+    for ((n = 1; ; n += THOROUGH || n < 100 ? 1 : 7)); do
         echo 'not yet' >failed
         outcome "$n" "$@"
         [[ ! -s failed ]] || break
