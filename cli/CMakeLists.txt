@@ -1,5 +1,5 @@
 add_executable(calf
-  arguments.c command.c commands.c frontend.c help.c load.c main.c options.c output.c usage.c
+  arguments.c command.c commands.c engine.c frontend.c help.c load.c main.c options.c output.c usage.c
   prompt/colon.c prompt/complete.c prompt/entry.c prompt/piped.c prompt/prompt.c
   prompt/reader.c prompt/session.c progress.c against.c save.c
   # One file a command:

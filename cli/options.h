@@ -10,9 +10,11 @@ extern const Option OPTION_COLOR, OPTION_HELP, OPTION_VERSION;
 #define COMMON_OPTIONS &OPTION_COLOR, &OPTION_HELP, &OPTION_VERSION
 
 /* For every command that loads a program (see load.h). */
-extern const Option OPTION_EVAL, OPTION_FRONTEND, OPTION_LANG, OPTION_NO_WARNINGS, OPTION_TEXTBOOK;
+extern const Option OPTION_ENGINE, OPTION_EVAL, OPTION_FRONTEND, OPTION_LANG, OPTION_NO_WARNINGS,
+    OPTION_TEXTBOOK;
 #define SOURCE_OPTIONS                                                                             \
-    &OPTION_EVAL, &OPTION_LANG, &OPTION_FRONTEND, &OPTION_TEXTBOOK, &OPTION_NO_WARNINGS
+    &OPTION_EVAL, &OPTION_LANG, &OPTION_FRONTEND, &OPTION_ENGINE, &OPTION_TEXTBOOK,                \
+        &OPTION_NO_WARNINGS
 
 /* The choices of OPTION_COLOR. Those of OPTION_LANG are numbered as Language is. */
 enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER };

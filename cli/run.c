@@ -1,9 +1,8 @@
 /* calf run: checks a program, then runs it. */
-#include "eval/run.h"
-
 #include <unistd.h>
 
 #include "base/status.h"
+#include "cli/engine.h"
 #include "cli/load.h"
 #include "cli/options.h"
 #include "cli/output.h"
@@ -15,7 +14,7 @@ static const Option INTERACTIVE = {.name = "interactive",
 
 static int execute(Unit *unit, const Arguments *arguments) {
     RunOptions options = {.in = stdin, .out = stdout};
-    RunResult result = run_program(&unit->program, options, &unit->diagnostics);
+    RunResult result = engine_run(arguments, &unit->program, options, &unit->diagnostics);
     int status =
         result.end == RUN_CANNOT_WRITE ? output_failed(result.error) : output_flush(result.status);
     unit_report(unit, output_style(arguments));

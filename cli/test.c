@@ -27,7 +27,8 @@ static const Option STRICT = {
     .summary = "fail on messages that no .err expects, and on programs without expectations"};
 
 /* The options that each run of calf gets. */
-#define PASSED_ON &OPTION_LANG, &OPTION_FRONTEND, &OPTION_TEXTBOOK, &OPTION_NO_WARNINGS
+#define PASSED_ON                                                                                  \
+    &OPTION_LANG, &OPTION_FRONTEND, &OPTION_ENGINE, &OPTION_TEXTBOOK, &OPTION_NO_WARNINGS
 
 static void pass_on_options(Runner *runner, const Arguments *arguments) {
     static const Option *const OPTIONS[] = {PASSED_ON};

@@ -48,6 +48,16 @@ static ALWAYS_INLINE int32_t integer_unary(Operator op, int32_t a) {
     return op == OP_NOT ? !a : ~a;
 }
 
+/* This is fmod, which for whole numbers is far slower than dividing them. */
+static inline double real_remainder(double a, double b) {
+    if (fabs(a) < 0x1p62 && fabs(b) < 0x1p62) {
+        int64_t x = (int64_t)a, y = (int64_t)b;
+        if ((double)x == a && (double)y == b && y != 0)
+            return copysign((double)(x % y), a);
+    }
+    return fmod(a, b);
+}
+
 static ALWAYS_INLINE double real_binary(Operator op, double a, double b) {
     /* clang-format off */
     switch (op) {
@@ -55,8 +65,8 @@ static ALWAYS_INLINE double real_binary(Operator op, double a, double b) {
     case OP_SUBTRACT:      return a - b;
     case OP_MULTIPLY:      return a * b;
     case OP_DIVIDE:        return a / b;
-    case OP_REMAINDER:     return fmod(a, b);
-    case OP_POWER:         return pow(a, b);
+    case OP_REMAINDER:     return real_remainder(a, b);
+    case OP_POWER:         return b == 2 ? a * a : pow(a, b);
     case OP_EQUAL:         return a == b;
     case OP_NOT_EQUAL:     return a != b;
     case OP_LESS:          return a < b;
@@ -73,8 +83,8 @@ static ALWAYS_INLINE double real_unary(Operator op, double a) {
     return op == OP_NEGATE ? -a : a == 0;
 }
 
-/* The same for a pass that works out constants of either kind. */
-static inline Value value_binary(bool real, Operator op, Value a, Value b) {
+/* The same for numbers of either kind. */
+static ALWAYS_INLINE Value value_binary(bool real, Operator op, Value a, Value b) {
     if (real)
         return (Value){.real = real_binary(op, a.real, b.real)};
     return (Value){.integer = integer_binary(op, (int32_t)a.integer, (int32_t)b.integer)};

@@ -14,6 +14,7 @@
 typedef struct Builtin Builtin;
 typedef struct Code Code;
 typedef struct Function Function;
+typedef struct Fused Fused;
 typedef struct Machine Machine;
 typedef struct Variable Variable;
 
@@ -112,6 +113,7 @@ struct Code {
         } scope;
         struct {
             Code *test, *body, *step; /* only `step` may be NULL */
+            const Fused *fused;       /* made when it first runs (see fused/fuse.h) */
         } loop;
         struct {
             Code *value;

@@ -62,7 +62,7 @@ static Value run_real_unary(const Code *code, Machine *machine) {
 /* Applies the node's operator to two integers. */
 static int32_t apply(const Code *code, Machine *machine, int32_t left, int32_t right) {
     if (right == 0 && operator_divides(code->op))
-        machine_fail(machine, code, "division by zero");
+        machine_fail_division(machine, code);
     return integer_binary(code->op, left, right);
 }
 
@@ -150,20 +150,30 @@ static Value run_real_update(const Code *code, Machine *machine) {
 /* Calls */
 
 /* The arguments wait in `values` until all are known: in a recursive call, a later one may read
- * the very parameter that an earlier one is meant for. */
+ * the very parameter that an earlier one is meant for. Then what the function's
+ * slots held takes their place, to be put back afterwards. */
 static Value run_call(const Code *code, Machine *machine) {
     const Function *function = code->call.function;
     const CodeList *arguments = code->call.arguments;
-    machine_admit(machine, code);
+    VariableList variables = function->variables;
+    machine_admit(machine, code, function);
 
-    Value values[function->variables.count + 1]; /* C has no empty arrays */
+    Value values[variables.count + 1]; /* C has no empty arrays */
     for (uint32_t i = 0; i < arguments->count; i++)
         values[i] = evaluate(arguments->items[i], machine);
+    for (uint32_t i = 0; i < variables.count; i++) {
+        Value old = variables.items[i]->value;
+        if (i < arguments->count)
+            variables.items[i]->value = values[i];
+        values[i] = old;
+    }
 
     Frame frame;
-    machine_enter(machine, &frame, code, values);
+    machine_enter(machine, &frame, code);
     Flow end = execute(function->body, machine);
     machine_leave(machine, &frame);
+    for (uint32_t i = 0; i < variables.count; i++)
+        variables.items[i]->value = values[i];
     return end == FLOW_RETURN ? machine->returned : integer(0);
 }
 

@@ -64,8 +64,6 @@ static void report(Machine *machine, Span span, const char *message) {
 }
 
 static _Noreturn void stop(Machine *machine, RunResult result) {
-    while (machine->frame)
-        machine_leave(machine, machine->frame);
     machine_pop_arrays(machine, machine->arrays.count);
     machine->result = result;
 #ifdef CALF_SANITIZED
@@ -97,6 +95,10 @@ void machine_fail_index(Machine *machine, const Code *element, int64_t index) {
     machine_fail(machine, element,
                  "index %" PRId64 " is out of range: %s has %" PRIu64 " element%s", index,
                  quote_name(machine, variable->name).string, length, length == 1 ? "" : "s");
+}
+
+void machine_fail_division(Machine *machine, const Code *code) {
+    machine_fail(machine, code, "division by zero");
 }
 
 void machine_fail_call(Machine *machine, const Code *call) {

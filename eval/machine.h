@@ -14,7 +14,6 @@
 typedef struct Frame {
     const struct Frame *caller;
     const Code *call;
-    const Value *saved; /* what the function's slots held before the call */
 } Frame;
 
 struct Machine {
@@ -50,12 +49,13 @@ static ALWAYS_INLINE Flow execute(const Code *code, Machine *machine) {
     return code->jumps ? (Flow)value.flow : FLOW_NEXT;
 }
 
-/* Stopping. Each of these puts back the slots, frees the local arrays and jumps to `stop`. */
+/* Stopping. Each of these frees the local arrays and jumps to `stop`. */
 
 /* Reports a run-time error at `code`, with the calls that led there. */
 _Noreturn void machine_fail(Machine *machine, const Code *code, const char *format, ...)
     PRINTF_LIKE(3, 4);
 _Noreturn void machine_fail_index(Machine *machine, const Code *element, int64_t index);
+_Noreturn void machine_fail_division(Machine *machine, const Code *code);
 _Noreturn void machine_fail_call(Machine *machine, const Code *call);
 _Noreturn void machine_interrupted(Machine *machine, const Code *code);
 
@@ -74,8 +74,8 @@ static ALWAYS_INLINE void machine_poll(Machine *machine, const Code *code) {
 /* Calls */
 
 /* Fails unless the function has a body and the C stack has room to set its slots aside. */
-static ALWAYS_INLINE void machine_admit(Machine *machine, const Code *call) {
-    const Function *function = call->call.function;
+static ALWAYS_INLINE void machine_admit(Machine *machine, const Code *call,
+                                        const Function *function) {
     uintptr_t lowest = machine->stack_floor + function->variables.count * sizeof(Value);
     if (UNLIKELY(!function->body || machine->depth >= LIMIT_CALL_DEPTH ||
                  (uintptr_t)__builtin_frame_address(0) < lowest))
@@ -83,28 +83,14 @@ static ALWAYS_INLINE void machine_admit(Machine *machine, const Code *call) {
     machine_poll(machine, call);
 }
 
-/* Starts a call. `values` has room for all the function's variables and begins with the
- * arguments. They go into the parameters, and what the slots held takes their place. */
-static ALWAYS_INLINE void machine_enter(Machine *machine, Frame *frame, const Code *call,
-                                        Value *values) {
-    VariableList variables = call->call.function->variables;
-    uint32_t arguments = call->call.arguments->count;
-    for (uint32_t i = 0; i < variables.count; i++) {
-        Value old = variables.items[i]->value;
-        if (i < arguments)
-            variables.items[i]->value = values[i];
-        values[i] = old;
-    }
-    *frame = (Frame){machine->frame, call, values};
+static ALWAYS_INLINE void machine_enter(Machine *machine, Frame *frame, const Code *call) {
+    *frame = (Frame){machine->frame, call};
     machine->frame = frame;
     machine->depth++;
 }
 
-/* Ends the innermost call, which is `frame`, and puts its function's slots back. */
+/* Ends the innermost call, which is `frame`. */
 static ALWAYS_INLINE void machine_leave(Machine *machine, const Frame *frame) {
-    VariableList variables = frame->call->call.function->variables;
-    for (uint32_t i = 0; i < variables.count; i++)
-        variables.items[i]->value = frame->saved[i];
     machine->frame = frame->caller;
     machine->depth--;
 }

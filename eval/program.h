@@ -36,6 +36,7 @@ struct Function {
     Span declared;
     const Node *definition; /* NULL, and `body` too, if it has only been declared */
     Code *body;
+    const Fused *fused;     /* made when it first runs (see fused/fuse.h) */
     VariableList variables; /* its parameters first, then all its locals */
     bool is_called;
 };
@@ -67,6 +68,7 @@ typedef struct {
     Source *source;
     Code *start;
 
+    size_t fused_nodes; /* made so far */
     Arena arena;
 } Program;
 

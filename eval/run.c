@@ -33,7 +33,7 @@ RunResult run_program(Program *program, RunOptions options, Diagnostics *diagnos
         .diagnostics = diagnostics,
         .result = {.end = RUN_FINISHED, .status = STATUS_OK},
     };
-    specialise_program(program, options.observer != NULL);
+    specialise_program(program, &options);
     run_until_stopped(&machine);
     free(machine.arrays.items);
     free(machine.printing.items);

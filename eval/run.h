@@ -21,6 +21,7 @@ typedef struct {
     FILE *in, *out;
     const volatile sig_atomic_t *interrupt; /* stops the run once it is set; may be NULL */
     const Observer *observer; /* may be NULL; give one to every run of a program, or to none */
+    bool plain; /* no fused nodes, as under an observer; the same for every run of a program */
 } RunOptions;
 
 typedef struct {

@@ -2,10 +2,11 @@
 #include "eval/specialise.h"
 
 #include "eval/evaluate.h"
+#include "eval/fused/fuse.h"
 #include "eval/machine.h"
 
 typedef struct {
-    bool on_reals, observed;
+    bool on_reals, observed, fuses;
 } Plan;
 
 /* Evaluates a node of any kind between the observer's hooks. */
@@ -24,12 +25,19 @@ static void specialise(Code *code, void *context) {
     if (!code || code->run)
         return;
     code->run = plan->observed ? run_observed : evaluator_for(code->kind, plan->on_reals);
+    if (plan->fuses && code->kind == CODE_LOOP)
+        code->run = run_fused_loop;
     code_visit_children(code, specialise, context);
 }
 
-void specialise_program(Program *program, bool observed) {
-    Plan plan = {program_is_real(program), observed};
+void specialise_program(Program *program, const RunOptions *options) {
+    Plan plan = {program_is_real(program), options->observer != NULL,
+                 !options->observer && !options->plain};
     specialise(program->start, &plan);
-    for (size_t i = 0; i < program->functions.count; i++)
-        specialise(program->functions.items[i]->body, &plan);
+    for (size_t i = 0; i < program->functions.count; i++) {
+        Code *body = program->functions.items[i]->body;
+        specialise(body, &plan);
+        if (body && plan.fuses)
+            body->run = run_fused_body;
+    }
 }

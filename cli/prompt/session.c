@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "base/memory.h"
+#include "cli/engine.h"
 #include "cli/frontend.h"
 #include "cli/options.h"
 #include "cli/output.h"
@@ -82,7 +83,7 @@ static FILE *open_input(const Session *session) {
 static void execute(Session *session, Program *program, Diagnostics *diagnostics) {
     RunOptions options = {.in = open_input(session), .out = stdout, .interrupt = &interrupted};
     interrupted = 0;
-    RunResult result = run_program(program, options, diagnostics);
+    RunResult result = engine_run(session->arguments, program, options, diagnostics);
     if (options.in != session->input.stream)
         fclose(options.in);
     if (interrupted) {

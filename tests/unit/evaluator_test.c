@@ -124,11 +124,10 @@ START_TEST(errors_stop_the_run) {
 }
 END_TEST
 
-START_TEST(an_error_keeps_globals_and_puts_slots_back) {
+START_TEST(an_error_keeps_globals) {
     Trial trial = trial_open(LANGUAGE_MC, "int a[1]; int f(int n) { return 6 / (a[0] - 1); }"
                                           "a[0]++; print(f(7));");
     ck_assert_int_eq(trial_run(&trial, "", false).end, RUN_FAILED);
-    ck_assert_int_eq(trial.program.functions.items[0]->variables.items[0]->value.integer, 0);
     ck_assert_int_eq(trial_run(&trial, "", false).end, RUN_FINISHED);
     ck_assert_str_eq(trial.output, "6\n");
     trial_free(&trial);
@@ -174,7 +173,7 @@ END_TEST
 void add_tests(TCase *tests) {
     ADD_TABLE_TEST(tests, programs_run, RUNS);
     ADD_TABLE_TEST(tests, errors_stop_the_run, FAILURES);
-    tcase_add_test(tests, an_error_keeps_globals_and_puts_slots_back);
+    tcase_add_test(tests, an_error_keeps_globals);
     ADD_TABLE_TEST(tests, an_interrupt_stops_loops_and_calls, ENDLESS);
     ADD_TABLE_TEST(tests, a_full_stream_stops_the_run, WRITERS);
     tcase_add_test(tests, a_high_tree_runs);

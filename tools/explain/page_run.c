@@ -219,7 +219,8 @@ RunResult page_write_run(Json *json, Program *program, const PageTree *tree, FIL
                          .watch = {.json = json, .program = program}};
     recorder.out = memory_stream(&recorder.output, &recorder.output_length);
     Observer observer = {enter, leave, &recorder};
-    RunOptions options = {in ? in : memory_empty_stream(), recorder.out, NULL, &observer};
+    RunOptions options = {
+        .in = in ? in : memory_empty_stream(), .out = recorder.out, .observer = &observer};
     Diagnostics ending = {.source = program->source};
 
     json_open(json, "run", '[');

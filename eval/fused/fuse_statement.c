@@ -1,0 +1,234 @@
+/* Makes fused nodes from statements, and from whole functions. */
+#include "eval/fused/fuse.h"
+#include "eval/fused/fuser.h"
+
+/* A longer list stays with the general nodes, which take far less memory. */
+enum { MAX_STATEMENTS = 10 * 1000 };
+
+/* A switch whose values span no more than this gets a table with an entry for each. */
+enum { MAX_SWITCH_SPAN = 512 };
+
+/* The statements of a block, or a lone one. */
+typedef struct {
+    const Code *const *items;
+    uint32_t count;
+} Statements;
+
+static Statements statements_in(const CodeList *list) {
+    return (Statements){(const Code *const *)list->items, list->count};
+}
+
+static Statements statements_of(const Code *const *code) {
+    bool is_list = (*code)->kind == CODE_BLOCK && (*code)->items->count <= MAX_STATEMENTS;
+    return is_list ? statements_in((*code)->items) : (Statements){code, 1};
+}
+
+/* Returns one item at least. */
+static FusedList fuse_list(Fuser *fuser, Statements statements) {
+    FusedList list = fused_list_new(fuser, statements.count + 1);
+    for (uint32_t i = 0; i < statements.count; i++)
+        list.items[list.count++] = fuse_statement(fuser, statements.items[i]);
+    if (list.count == 0)
+        list.items[list.count++] = fused_constant(fuser, (Value){.flow = FLOW_NEXT});
+    return list;
+}
+
+static const Fused *fuse_block(Fuser *fuser, const Code *code) {
+    if (code->items->count > MAX_STATEMENTS)
+        return fused_new(fuser, fused_general_statement, code);
+    FusedList items = fuse_list(fuser, statements_in(code->items));
+    Fused *node = fused_new(fuser, fused_block(items.count), code);
+    node->list.items = items;
+    return node;
+}
+
+static const Fused *fuse_if(Fuser *fuser, const Code *code) {
+    const Code *otherwise = code->branch.otherwise;
+    return fuse_branch(fuser, code->branch.test, fuse_statement(fuser, code->branch.then),
+                       otherwise ? fuse_statement(fuser, otherwise) : NULL);
+}
+
+/* ---- Loops ---- */
+
+/* Returns the comparison that the loop makes itself, or OP_NONE if a node does the test. */
+static Operator fuse_loop_test(Fuser *fuser, Fused *node, const Code *test) {
+    bool is_comparison = test->kind == CODE_BINARY && operator_compares(test->op);
+    node->left.first = slot_of(fuser, is_comparison ? test->binary.left : test);
+    node->right.first =
+        is_comparison ? slot_of(fuser, test->binary.right) : slot_new(fuser, (Value){0});
+    if (node->left.first && node->right.first)
+        return is_comparison ? test->op : OP_NOT_EQUAL;
+    node->left.node = fuse_value(fuser, test);
+    return OP_NONE;
+}
+
+static const Fused *fuse_loop(Fuser *fuser, const Code *code) {
+    const Code *whole_body = code->loop.body, *step = code->loop.step;
+    Statements body = statements_of(&whole_body);
+    /* A `while` that ends in `i = i + 1` is a `for`, unless a `continue` passes that by. */
+    bool continues = whole_body->escapes & 1 << FLOW_CONTINUE;
+    if (!step && !continues && body.count > 1 && stride_of(fuser, body.items[body.count - 1]))
+        step = body.items[--body.count];
+
+    Fused *node = fused_new(fuser, NULL, code);
+    node->loop.body = fuse_list(fuser, body);
+    node->loop.stride = step ? stride_of(fuser, step) : NULL;
+    if (node->loop.stride) {
+        node->target = &step->assign.target->variable->value;
+    } else { /* adding 0 to a spare slot costs less than asking whether to add */
+        node->loop.step = step ? fuse_statement(fuser, step) : NULL;
+        node->target = slot_new(fuser, (Value){0});
+        node->loop.stride = slot_new(fuser, (Value){0});
+    }
+    Operator test = fuse_loop_test(fuser, node, code->loop.test);
+    node->run = fused_loop(fuser->real, test, node->loop.body.count);
+    return node;
+}
+
+Value run_fused_loop(const Code *code, Machine *machine) {
+    if (!code->loop.fused) {
+        Fuser fuser = {machine->program, program_is_real(machine->program), 0};
+        ((Code *)code)->loop.fused = fuse_statement(&fuser, code);
+    }
+    return fused_run(code->loop.fused, machine);
+}
+
+/* ---- Other statements ---- */
+
+static void tabulate(Fuser *fuser, Fused *node, const CaseTable *table) {
+    if (table->count == 0)
+        return;
+    int64_t lowest = table->cases[0].value;
+    int64_t span = table->cases[table->count - 1].value - lowest + 1;
+    if (span > MAX_SWITCH_SPAN)
+        return;
+    uint32_t *positions = arena_allocate(&fuser->program->arena, (size_t)span * sizeof *positions);
+    for (int64_t i = 0; i < span; i++)
+        positions[i] = case_table_find(table, lowest + i);
+    node->select.positions = positions;
+    node->select.lowest = (uint32_t)lowest;
+    node->select.span = (uint32_t)span;
+}
+
+static const Fused *fuse_switch(Fuser *fuser, const Code *code) {
+    if (code->select.body->count > MAX_STATEMENTS)
+        return fused_new(fuser, fused_general_statement, code);
+    Fused *node = fused_around(fuser, fused_switch, code, fuse_value(fuser, code->select.value));
+    node->select.body = fuse_list(fuser, statements_in(code->select.body));
+    tabulate(fuser, node, code->select.table);
+    return node;
+}
+
+static const Fused *returned_value(Fuser *fuser, const Code *code) {
+    return code->operand ? fuse_value(fuser, code->operand) : fused_constant(fuser, (Value){0});
+}
+
+static const Fused *fuse_by_kind(Fuser *fuser, const Code *code) {
+    switch (code->kind) {
+    case CODE_ASSIGN:
+    case CODE_UPDATE:
+        return fuse_assignment(fuser, code);
+    case CODE_BLOCK:
+        return fuse_block(fuser, code);
+    case CODE_ARRAYS:
+        return fused_around(fuser, fused_arrays, code, fuse_statement(fuser, code->scope.body));
+    case CODE_IF:
+        return fuse_if(fuser, code);
+    case CODE_LOOP:
+        return fuse_loop(fuser, code);
+    case CODE_SWITCH:
+        return fuse_switch(fuser, code);
+    case CODE_BREAK:
+        return fused_constant(fuser, (Value){.flow = FLOW_BREAK});
+    case CODE_CONTINUE:
+        return fused_constant(fuser, (Value){.flow = FLOW_CONTINUE});
+    case CODE_RETURN:
+        return fused_around(fuser, fused_return, code, returned_value(fuser, code));
+    case CODE_PRINT:
+    case CODE_EXIT:
+        return fused_new(fuser, fused_general_statement, code);
+    default:
+        return fused_around(fuser, fused_discard, code, fuse_value(fuser, code));
+    }
+}
+
+const Fused *fuse_statement(Fuser *fuser, const Code *code) {
+    if (fuser_is_full(fuser))
+        return fused_new(fuser, fused_general_statement, code);
+    fuser->depth++;
+    const Fused *node = fuse_by_kind(fuser, code);
+    fuser->depth--;
+    return node;
+}
+
+/* ---- Functions ----
+ *
+ * A body becomes an expression, so that most results need no FLOW_RETURN to carry them:
+ * `if (n < 2) return n; return f(n - 1);` is `n < 2 ? n : f(n - 1)`. In what follows, `rest` gives
+ * the result where the statements in hand end without returning. */
+
+static const Fused *result_of(Fuser *fuser, const Code *code, const Fused *rest);
+
+/* Tells whether the statement gains from becoming an expression. */
+static bool chooses_result(const Fuser *fuser, const Code *code) {
+    bool is_list = code->kind == CODE_BLOCK && code->items->count <= MAX_STATEMENTS;
+    return code->jumps && fuser->depth < FUSER_MAX_DEPTH / 2 && !fuser_is_full(fuser) &&
+           (is_list || code->kind == CODE_IF || code->kind == CODE_RETURN);
+}
+
+static const Fused *before(Fuser *fuser, Statements statements, const Fused *rest) {
+    if (statements.count == 0)
+        return rest;
+    Fused *node = fused_new(fuser, fused_sequence, NULL);
+    node->list.items = fuse_list(fuser, statements);
+    node->list.last = rest;
+    return node;
+}
+
+static const Fused *result_of_choice(Fuser *fuser, const Code *code, const Fused *rest) {
+    if (code->kind == CODE_RETURN)
+        return returned_value(fuser, code);
+    if (code->kind == CODE_BLOCK)
+        return result_of(fuser, code, rest);
+    const Code *otherwise = code->branch.otherwise;
+    return fuse_branch(fuser, code->branch.test, result_of(fuser, code->branch.then, rest),
+                       otherwise ? result_of(fuser, otherwise, rest) : rest);
+}
+
+/* Goes backwards, since each statement's `rest` is made of those after it. Each choice puts those
+ * one level lower, so the depth that it adds is never given back. */
+static const Fused *result_of(Fuser *fuser, const Code *code, const Fused *rest) {
+    Statements all = statements_of(&code);
+    uint32_t end = all.count;
+    for (uint32_t i = end; i-- > 0;) {
+        if (!chooses_result(fuser, all.items[i]))
+            continue;
+        fuser->depth++;
+        rest = before(fuser, (Statements){all.items + i + 1, end - i - 1}, rest);
+        rest = result_of_choice(fuser, all.items[i], rest);
+        end = i;
+    }
+    return before(fuser, (Statements){all.items, end}, rest);
+}
+
+void fuse_function(Function *function, Program *program) {
+    Fuser fuser = {program, program_is_real(program), 0};
+    function->fused = result_of(&fuser, function->body, fused_constant(&fuser, (Value){0}));
+
+    /* A function that calls nothing never runs twice at once, so its locals need no keeping. */
+    uint32_t parameters = function->signature.count;
+    VariableList locals = {function->variables.count - parameters,
+                           function->variables.items + parameters};
+    if (locals.count > 0 && function->body->calls) {
+        Fused *node = fused_around(&fuser, fused_keep_locals, NULL, function->fused);
+        node->locals = locals;
+        function->fused = node;
+    }
+}
+
+Value run_fused_body(const Code *code, Machine *machine) {
+    (void)code;
+    Function *function = machine->frame->call->call.function;
+    machine->returned = fused_run(fused_function(function, machine->program), machine);
+    return (Value){.flow = FLOW_RETURN};
+}

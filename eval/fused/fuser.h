@@ -1,0 +1,52 @@
+/* What the two halves of the fuser share: fuse_expression.c and fuse_statement.c. */
+#ifndef CALF_EVAL_FUSED_FUSER_H
+#define CALF_EVAL_FUSED_FUSER_H
+
+#include "eval/fused/control.h"
+#include "eval/fused/operators.h"
+
+/* Code that is nested deeper, or that comes after so many fused nodes, stays with the general
+ * nodes. So fusing takes little stack and memory, whatever the program. */
+enum { FUSER_MAX_DEPTH = 200, FUSER_MAX_NODES = 500 * 1000 };
+
+typedef struct {
+    Program *program;
+    bool real;
+    unsigned depth;
+} Fuser;
+
+static inline bool fuser_is_full(const Fuser *fuser) {
+    return fuser->depth >= FUSER_MAX_DEPTH || fuser->program->fused_nodes >= FUSER_MAX_NODES;
+}
+
+Fused *fused_new(Fuser *fuser, FusedRun run, const Code *code);
+
+/* Returns a node whose one child is `left.node`. */
+Fused *fused_around(Fuser *fuser, FusedRun run, const Code *code, const Fused *child);
+
+/* Returns a node that gives `value`, which may be a Flow. */
+const Fused *fused_constant(Fuser *fuser, Value value);
+
+/* Returns a list with room for `capacity` items, and none yet. */
+FusedList fused_list_new(Fuser *fuser, size_t capacity);
+
+/* Returns a slot that holds `value`. */
+Value *slot_new(Fuser *fuser, Value value);
+
+/* Returns the slot of a variable or a constant, or NULL for any other expression. */
+const Value *slot_of(Fuser *fuser, const Code *code);
+
+/* If the statement adds a slot to a variable, as `i++` and `i = i - 2` do, returns that slot. */
+const Value *stride_of(Fuser *fuser, const Code *code);
+
+const Fused *fuse_value(Fuser *fuser, const Code *code);
+
+/* Returns a node that runs `then` if the test holds, else `otherwise`. Either may be NULL. */
+const Fused *fuse_branch(Fuser *fuser, const Code *test, const Fused *then, const Fused *otherwise);
+
+/* Returns the statement for a CODE_ASSIGN or a CODE_UPDATE. */
+const Fused *fuse_assignment(Fuser *fuser, const Code *code);
+
+const Fused *fuse_statement(Fuser *fuser, const Code *code);
+
+#endif

@@ -1,0 +1,110 @@
+/* Fused nodes: a second, smaller tree for the code that runs many times.
+ *
+ * A tree walk spends its time going from node to node. So one fused node does the work of several
+ * general ones: `s = s + a[i - 1]` is eight of those and one of these. It is still a tree, walked
+ * by recursion, and each node still evaluates its operands from left to right.
+ *
+ * A fused expression gives its value. A fused statement always gives its Flow. */
+#ifndef CALF_EVAL_FUSED_NODE_H
+#define CALF_EVAL_FUSED_NODE_H
+
+#include "eval/arithmetic.h"
+#include "eval/machine.h"
+
+typedef Value (*FusedRun)(const Fused *node, Machine *machine);
+
+/* The operands that a node reads in place. A slot is that of a variable, or it holds a constant. */
+typedef enum {
+    SHAPE_SLOT,    /* first */
+    SHAPE_SUM,     /* first + second */
+    SHAPE_PRODUCT, /* first * second */
+    SHAPE_NODE,    /* anything else: node */
+    SHAPE_ELEMENT, /* array[first + second]; only integers have arrays */
+} Shape;
+enum { SHAPE_COUNT = SHAPE_ELEMENT + 1 };
+
+typedef struct {
+    const Value *first, *second, *array;
+    union {
+        const Fused *node;
+        const Code *element; /* for the error */
+    };
+    Shape shape;
+} Operand;
+
+/* Dividing by a constant is multiplying by its reciprocal, scaled by 2 to the power `shift`. */
+typedef struct {
+    int64_t reciprocal;
+    int32_t divisor;
+    uint32_t shift;
+} Divisor;
+
+typedef struct {
+    uint32_t count;
+    const Fused **items;
+} FusedList;
+
+struct Fused {
+    FusedRun run;
+    const Code *code; /* what it stands for */
+    Value *target;    /* the slot that it assigns to, or that of the array */
+    Operand left, right;
+    union {
+        Divisor divisor;
+        struct {
+            const Fused *then, *otherwise; /* NULL gives 0, which is also FLOW_NEXT */
+        } branch;
+        struct {
+            FusedList items;
+            const Fused *last;
+        } list;
+        struct {
+            FusedList body;
+            const Fused *step;   /* may be NULL */
+            const Value *stride; /* is added to `target` after it */
+        } loop;
+        struct {
+            FusedList body;
+            const uint32_t *positions; /* for the values from `lowest` on */
+            uint32_t lowest, span;
+        } select;
+        struct {
+            Function *function;
+            const Operand *arguments;
+        } call;
+        VariableList locals;
+    };
+};
+
+static ALWAYS_INLINE Value fused_run(const Fused *node, Machine *machine) {
+    return node->run(node, machine);
+}
+
+static ALWAYS_INLINE int32_t *fused_element(const Value *slot, int32_t index, const Code *element,
+                                            Machine *machine) {
+    Array *array = slot->array;
+    if (UNLIKELY((uint32_t)index >= array->length))
+        machine_fail_index(machine, element, index);
+    return &array->elements[(uint32_t)index];
+}
+
+/* Reads an operand. Given constants for `real` and `shape`, it compiles to that one case. */
+static ALWAYS_INLINE Value fetch(bool real, Shape shape, const Operand *operand, Machine *machine) {
+    if (shape == SHAPE_SLOT)
+        return *operand->first;
+    if (shape == SHAPE_NODE)
+        return fused_run(operand->node, machine);
+    Operator op = shape == SHAPE_PRODUCT ? OP_MULTIPLY : OP_ADD;
+    Value value = value_binary(real, op, *operand->first, *operand->second);
+    if (shape == SHAPE_ELEMENT)
+        value.integer =
+            *fused_element(operand->array, (int32_t)value.integer, operand->element, machine);
+    return value;
+}
+
+static ALWAYS_INLINE bool compares(bool real, Operator op, Value left, Value right) {
+    return real ? real_binary(op, left.real, right.real) != 0
+                : integer_binary(op, (int32_t)left.integer, (int32_t)right.integer) != 0;
+}
+
+#endif

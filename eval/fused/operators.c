@@ -1,0 +1,157 @@
+/* The first half of this file says what the nodes do, once. The second half is a table that makes a
+ * function for each combination of arguments, which the compiler boils down to a few instructions.
+ */
+#include "eval/fused/operators.h"
+
+static const Value NEXT = {.flow = FLOW_NEXT};
+
+static ALWAYS_INLINE Value deliver(Use use, Value value, const Fused *node) {
+    if (use == USE_GIVE)
+        return value;
+    *node->target = value;
+    return NEXT;
+}
+
+static ALWAYS_INLINE Value run_optional(const Fused *node, Machine *machine) {
+    return node ? fused_run(node, machine) : NEXT;
+}
+
+static ALWAYS_INLINE Value operate(bool real, Use use, Operator op, Shape left_shape,
+                                   Shape right_shape, const Fused *node, Machine *machine) {
+    Value left = fetch(real, left_shape, &node->left, machine);
+    if (op == OP_NONE && use != USE_STORE)
+        return deliver(use, left, node);
+    Value right = fetch(real, right_shape, &node->right, machine);
+
+    if (use == USE_STORE) {
+        *fused_element(node->target, (int32_t)left.integer, node->code, machine) =
+            (int32_t)right.integer;
+        return NEXT;
+    }
+    if (use == USE_BRANCH)
+        return compares(real, op, left, right) ? run_optional(node->branch.then, machine)
+                                               : run_optional(node->branch.otherwise, machine);
+    if (UNLIKELY(!real && operator_divides(op) && right.integer == 0))
+        machine_fail_division(machine, node->code);
+    return deliver(use, value_binary(real, op, left, right), node);
+}
+
+/* The method is that of Granlund and Montgomery. The product fits in 64 bits. */
+Divisor divisor_of(int32_t divisor) {
+    uint32_t shift = 31;
+    while ((INT64_C(1) << (shift - 31)) < divisor)
+        shift++;
+    return (Divisor){(INT64_C(1) << shift) / divisor + 1, divisor, shift};
+}
+
+static ALWAYS_INLINE Value divide(Use use, Operator op, Shape shape, const Fused *node,
+                                  Machine *machine) {
+    int64_t number = fetch(false, shape, &node->left, machine).integer;
+    int64_t quotient = (number * node->divisor.reciprocal >> node->divisor.shift) + (number < 0);
+    int64_t result = op == OP_DIVIDE ? quotient : number - quotient * node->divisor.divisor;
+    return deliver(use, (Value){.integer = result}, node);
+}
+
+static ALWAYS_INLINE Value load(Shape shape, const Fused *node, Machine *machine) {
+    int32_t index = (int32_t)fetch(false, shape, &node->left, machine).integer;
+    return (Value){.integer = *fused_element(node->target, index, node->code, machine)};
+}
+
+/* ---- The table ----
+ *
+ * Each list calls X once an item, with the item after the arguments that it was given. A macro
+ * cannot call itself, so the list of shapes stands twice. */
+
+/* clang-format off */
+#define REAL_LEFTS(X, ...)     X(__VA_ARGS__, SLOT) X(__VA_ARGS__, SUM) \
+                               X(__VA_ARGS__, PRODUCT) X(__VA_ARGS__, NODE)
+#define REAL_RIGHTS(X, ...)    X(__VA_ARGS__, SLOT) X(__VA_ARGS__, SUM) \
+                               X(__VA_ARGS__, PRODUCT) X(__VA_ARGS__, NODE)
+#define INTEGER_LEFTS(X, ...)  REAL_LEFTS(X, __VA_ARGS__) X(__VA_ARGS__, ELEMENT)
+#define INTEGER_RIGHTS(X, ...) REAL_RIGHTS(X, __VA_ARGS__) X(__VA_ARGS__, ELEMENT)
+
+#define ALL_RIGHTS(X, type, use, op, left) type##_RIGHTS(X, type, use, op, left)
+#define ALL_PAIRS(X, type, use, op)        type##_LEFTS(ALL_RIGHTS, X, type, use, op)
+#define NO_RIGHT(X, type, use, op, left)   X(type, use, op, left, SLOT)
+
+#define ARITHMETIC(X, type, op) ALL_PAIRS(X, type, GIVE, op) ALL_PAIRS(X, type, ASSIGN, op)
+#define COMPARISON(X, type, op) ALL_PAIRS(X, type, GIVE, op) ALL_PAIRS(X, type, BRANCH, op)
+
+#define ON_BOTH_TYPES(X, type) \
+    type##_LEFTS(NO_RIGHT, X, type, GIVE, NONE) \
+    type##_LEFTS(NO_RIGHT, X, type, ASSIGN, NONE) \
+    ARITHMETIC(X, type, ADD)       ARITHMETIC(X, type, SUBTRACT) \
+    ARITHMETIC(X, type, MULTIPLY)  ARITHMETIC(X, type, DIVIDE) \
+    ARITHMETIC(X, type, REMAINDER) \
+    COMPARISON(X, type, EQUAL)     COMPARISON(X, type, NOT_EQUAL) \
+    COMPARISON(X, type, LESS)      COMPARISON(X, type, LESS_EQUAL) \
+    COMPARISON(X, type, GREATER)   COMPARISON(X, type, GREATER_EQUAL)
+
+/* X(type, use, operator, left shape, right shape). An operator that is left out still works: its
+ * general node runs instead. */
+#define VARIANTS(X) \
+    ON_BOTH_TYPES(X, INTEGER) \
+    ON_BOTH_TYPES(X, REAL) \
+    ARITHMETIC(X, INTEGER, BIT_AND)    ARITHMETIC(X, INTEGER, BIT_OR) \
+    ARITHMETIC(X, INTEGER, BIT_XOR) \
+    ARITHMETIC(X, INTEGER, SHIFT_LEFT) ARITHMETIC(X, INTEGER, SHIFT_RIGHT) \
+    ARITHMETIC(X, REAL, POWER) \
+    ALL_PAIRS(X, INTEGER, STORE, NONE)
+
+/* X(use, operator, shape) */
+#define DIVISIONS(X) \
+    INTEGER_LEFTS(X, GIVE, DIVIDE)    INTEGER_LEFTS(X, ASSIGN, DIVIDE) \
+    INTEGER_LEFTS(X, GIVE, REMAINDER) INTEGER_LEFTS(X, ASSIGN, REMAINDER)
+/* clang-format on */
+
+enum { INTEGER, REAL };
+
+#define DEFINE_VARIANT(type, use, op, left, right)                                                 \
+    static Value type##_##use##_##op##_##left##_##right(const Fused *node, Machine *machine) {     \
+        return operate(type, USE_##use, OP_##op, SHAPE_##left, SHAPE_##right, node, machine);      \
+    }
+VARIANTS(DEFINE_VARIANT)
+
+#define DEFINE_DIVISION(use, op, shape)                                                            \
+    static Value constant_##use##_##op##_##shape(const Fused *node, Machine *machine) {            \
+        return divide(USE_##use, OP_##op, SHAPE_##shape, node, machine);                           \
+    }
+DIVISIONS(DEFINE_DIVISION)
+
+#define DEFINE_LOAD(name, shape)                                                                   \
+    static Value name##_##shape(const Fused *node, Machine *machine) {                             \
+        return load(SHAPE_##shape, node, machine);                                                 \
+    }
+INTEGER_LEFTS(DEFINE_LOAD, load)
+
+/* These are switches, since an array of a thousand addresses would have to be relocated at every
+ * start of calf. */
+#define KEY(real, use, op, left, right)                                                            \
+    ((op) << 9 | (use) << 7 | (real) << 6 | (left) << 3 | (right))
+
+#define VARIANT_CASE(type, use, op, left, right)                                                   \
+    case KEY(type, USE_##use, OP_##op, SHAPE_##left, SHAPE_##right):                               \
+        return type##_##use##_##op##_##left##_##right;
+
+FusedRun fused_operator(bool real, Use use, Operator op, Shape left, Shape right) {
+    switch (KEY(real, use, op, left, right)) { VARIANTS(VARIANT_CASE) }
+    return NULL;
+}
+
+#define DIVISION_CASE(use, op, shape)                                                              \
+    case KEY(INTEGER, USE_##use, OP_##op, SHAPE_##shape, 0):                                       \
+        return constant_##use##_##op##_##shape;
+
+FusedRun fused_division(Use use, Operator op, Shape left) {
+    switch (KEY(INTEGER, use, op, left, 0)) { DIVISIONS(DIVISION_CASE) }
+    return NULL;
+}
+
+#define LOAD_CASE(name, shape)                                                                     \
+    case SHAPE_##shape:                                                                            \
+        return name##_##shape;
+
+FusedRun fused_load(Shape index) {
+    switch (index) { INTEGER_LEFTS(LOAD_CASE, load) }
+    return NULL;
+}

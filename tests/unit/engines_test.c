@@ -1,0 +1,153 @@
+/* Holds the fused nodes against the general ones: output, status, errors and their places. */
+#include "base/memory.h"
+#include "eval/check.h"
+#include "eval/run.h"
+#include "tests/unit/support.h"
+#include "tools/compare/random/generate.h"
+
+/* Returns all that a user would see of a run. */
+static char *transcript(Language language, const char *text, bool plain) {
+    Fixture *fixture = fixture_parse(language, text);
+    Program program = program_new(language, &fixture->names);
+    ck_assert_msg(check_program(&program, &fixture->tree, &fixture->diagnostics), "%s",
+                  fixture_report(fixture));
+    diagnostics_clear(&fixture->diagnostics);
+
+    Capture capture;
+    RunOptions options = {.out = capture_start(&capture), .plain = plain};
+    int status = run_program(&program, options, &fixture->diagnostics).status;
+    fprintf(capture.stream, "%sstatus %d", fixture_report(fixture), status);
+    ck_assert(!plain || program.fused_nodes == 0);
+    program_free(&program);
+    fixture_free(fixture);
+    return capture_finish(&capture);
+}
+
+/* Frees the text. */
+static void expect_agreement(Language language, char *text) {
+    char *plain = transcript(language, text, true), *fused = transcript(language, text, false);
+    ck_assert_msg(strcmp(plain, fused) == 0, "%.1500s\nplain: %.500s\nfused: %.500s", text, plain,
+                  fused);
+    free(plain);
+    free(fused);
+    free(text);
+}
+
+START_TEST(random_programs_agree) {
+    Random random = {(uint64_t)_i};
+    Recipe recipe = {.language = (Language)_i, .extensions = true};
+    for (int i = 0; i < 1000; i++)
+        expect_agreement(recipe.language, generate_program(recipe, &random));
+}
+END_TEST
+
+/* ---- Every operator, on every shape of operand, in every use ---- */
+
+static const char *const OPERATORS_OF_BOTH[] = {
+    "+", "-", "*", "/", "%", "^", "==", "!=", "<", "<=", ">", ">=", "&&", "||"};
+static const char *const OPERATORS_OF_MC[] = {"&", "|", "<<", ">>"};
+
+/* `bump` changes x, so the order of evaluation shows. None of them is ever 0. */
+static const char *const OPERANDS[] = {"x",      "7",     "(x - 1)", "(x * y)",
+                                       "bump()", "(x++)", "(-y)",    "a[i + 1]"};
+
+static void write_uses(FILE *out, const char *left, const char *op, const char *right) {
+    fprintf(out, "x = 9; x = %s %s %s; print(x);\n", left, op, right);
+    fprintf(out, "x = 9; if (%s %s %s) print(1); else print(x);\n", left, op, right);
+    fprintf(out, "x = 9; x = keep(%s %s %s); print(x);\n", left, op, right);
+}
+
+static void try_operator(Language language, const char *op) {
+    bool is_mc = language == LANGUAGE_MC;
+    size_t operands = COUNT_OF(OPERANDS) - !is_mc;
+    Capture text;
+    FILE *out = capture_start(&text);
+    fputs(is_mc ? "int x, y = -4, i = 1, a[3] = {5, 6, -11};\n"
+                  "int bump() { return x += 3; } int keep(int n) { return n; }\n"
+                : "y = -4.5; func bump() { return x += 3; } func keep(n) { return n; }\n",
+          out);
+    fputs("while (1) {\n", out);
+    for (size_t left = 0; left < operands; left++)
+        for (size_t right = 0; right < operands; right++)
+            write_uses(out, OPERANDS[left], op, OPERANDS[right]);
+    fputs("break; }\n", out);
+    expect_agreement(language, capture_finish(&text));
+}
+
+START_TEST(every_variant_agrees) {
+    for (size_t i = 0; i < COUNT_OF(OPERATORS_OF_BOTH); i++) {
+        try_operator(LANGUAGE_MC, OPERATORS_OF_BOTH[i]);
+        try_operator(LANGUAGE_CALC, OPERATORS_OF_BOTH[i]);
+    }
+    for (size_t i = 0; i < COUNT_OF(OPERATORS_OF_MC); i++)
+        try_operator(LANGUAGE_MC, OPERATORS_OF_MC[i]);
+}
+END_TEST
+
+static const int DIVISORS[] = {2, 3, 7, 10, 641, 65536, 1000000007, 1073741825, 2147483647};
+
+START_TEST(division_by_a_constant_agrees) {
+    int d = DIVISORS[_i];
+    expect_agreement(LANGUAGE_MC,
+                     memory_format("int at[] = {0, -2147483648, %d, -%d, 2147483647 / %d * %d};\n"
+                                   "for (int i = 0; i < 5; i++) for (int k = -2; k < 3; k++) {\n"
+                                   "  int n = at[i] + k, q = n / %d, r = n %% %d;\n"
+                                   "  printf(\"%%d %%d\\n\", q, r); }",
+                                   d, d, d, d, d, d));
+}
+END_TEST
+
+/* Each is the body of a function, with x, y and a[3] global. */
+static const char *const CORNERS[] = {
+    "x = 1 / y;",
+    "x %= y;",
+    "a[1] /= y;",
+    "x = a[y - 1];",
+    "a[y + 3] = bump();",
+    "a[y + 3] += bump();",
+    "x = a[x * 9 + 3] + a[-1];",
+    "x += bump(); x -= bump(); a[1] += bump();",
+    "a[y++] = y; a[y++] += 2; a[a[0]]++; x = a[1]--; x = a[2] = y--;",
+    "x = -2147483648; y = -1; x = x / y + x % y - -x;",
+    "x = 2147483647; a[x + x + 3] = 4; x = a[x - -2147483647 + 3];",
+    "while (x < 5) { if (++x == 2) continue; y = y + 1; }",
+    "do { y += x; x++; } while (x < 0);",
+    "for (x = 0; x < 9; x = x * 2 + 1) if (x == 3) return x;",
+    "for (;; x++) switch (x) { case -1: y++; case 1: continue; case 2: y--; break; case 4: return "
+    "y; }",
+    "for (; x < 3; x++) switch (x * 1000) { case 1000: y++; default: y += 2; case 0: y *= 3; }",
+    "if (x) return 1; y++; if (y) { int b[2]; b[1] = 4; if (x) y = 8; else return b[1]; } x = 5;",
+    "return f();",
+};
+
+START_TEST(corners_agree) {
+    expect_agreement(LANGUAGE_MC,
+                     memory_format("int x, y, a[3];\n"
+                                   "int bump() { print(x); a[1]++; return x += 3; }\n"
+                                   "int f() { %s }\n"
+                                   "print(f());\n"
+                                   "printf(\"%%d %%d %%d\", x, y, a[0] + a[1] * a[2]);",
+                                   CORNERS[_i]));
+}
+END_TEST
+
+START_TEST(code_too_deep_or_too_long_to_fuse_agrees) {
+    const char *const shapes[][3] = {{"if (x < 999) { x++; ", "return x;", " }"},
+                                     {"if (x++ == 700) return x; ", "", ""},
+                                     {"for (int i = 0; i < 1; i++) ", "x += 2;", ""}};
+    for (size_t i = 0; i < COUNT_OF(shapes); i++) {
+        char *body = nested_text(shapes[i][0], shapes[i][1], shapes[i][2], 11000);
+        expect_agreement(LANGUAGE_MC,
+                         memory_format("int x; int f() { %s } print(f()); print(x);", body));
+        free(body);
+    }
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, random_programs_agree, 0, LANGUAGE_COUNT);
+    tcase_add_test(tests, every_variant_agrees);
+    ADD_TABLE_TEST(tests, division_by_a_constant_agrees, DIVISORS);
+    ADD_TABLE_TEST(tests, corners_agree, CORNERS);
+    tcase_add_test(tests, code_too_deep_or_too_long_to_fuse_agrees);
+}
