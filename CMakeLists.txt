@@ -8,6 +8,7 @@ endif()
 
 include(cmake/Options.cmake)
 include(cmake/Embed.cmake)
+include(cmake/Libraries.cmake)
 
 # The generated front end. Its C files stay in the build folder.
 find_package(FLEX 2.6 REQUIRED)

@@ -20,6 +20,6 @@ set_target_properties(calf PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_
 
 # The prompt edits its lines with libedit.
 find_path(LIBEDIT_INCLUDE_DIR histedit.h REQUIRED)
-find_library(LIBEDIT_LIBRARY edit REQUIRED)
+calf_find_library(LIBEDIT_LIBRARIES el_init edit tinfo bsd md)
 target_include_directories(calf SYSTEM PRIVATE ${LIBEDIT_INCLUDE_DIR})
-target_link_libraries(calf PRIVATE ${LIBEDIT_LIBRARY})
+target_link_libraries(calf PRIVATE ${LIBEDIT_LIBRARIES})
