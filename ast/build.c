@@ -33,8 +33,14 @@ static unsigned level_above(Tree *tree, Span span, unsigned below) {
 
 static ALWAYS_INLINE Node *new_node(Tree *tree, size_t size, NodeKind kind, Operator op, Span span,
                                     unsigned height) {
-    Node head = {.kind = kind, .op = op, .height = height, .span = span};
-    return memcpy(arena_allocate(&tree->arena, size), &head, HEAD_SIZE);
+    Node *node = arena_allocate(&tree->arena, size);
+    node->kind = kind;
+    node->op = op;
+    node->bracketed = false;
+    node->height = height;
+    node->span = span;
+    node->integer = 0;
+    return node;
 }
 
 static ALWAYS_INLINE Node *new_leaf(Tree *tree, size_t size, NodeKind kind, Span span) {

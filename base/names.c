@@ -11,23 +11,43 @@ typedef struct NameSlot {
     Name name;
 } NameSlot;
 
-/* FNV-1a. Setting the bit that tells a letter's cases apart lets it serve with `ignore_case`. */
+/* Names are read a word at a time. Most fit in one, and then no loop depends on their length: the
+ * processor would guess the end of such a loop wrongly for nearly every name. */
+typedef uint64_t Word;
+
+/* Returns a word that holds each of up to eight bytes, some of them twice. */
+static ALWAYS_INLINE Word pack(const char *bytes, size_t length) {
+    if (length >= sizeof(uint32_t)) {
+        uint32_t front, back;
+        memcpy(&front, bytes, sizeof front);
+        memcpy(&back, bytes + length - sizeof back, sizeof back);
+        return (Word)front << 32 | back;
+    }
+    const unsigned char *few = (const unsigned char *)bytes;
+    return length ? (Word)few[0] << 16 | (Word)few[length / 2] << 8 | few[length - 1] : 0;
+}
+
+/* The factor is 2^64 over the golden ratio. A product's high half is the well mixed one. */
+static Word mix(Word word) {
+    word *= 0x9E3779B97F4A7C15U;
+    return word ^ word >> 32;
+}
+
+/* Setting the bit that tells a letter's cases apart lets the hash serve with `ignore_case`. */
 static uint32_t hash_of(const Names *names, Text text) {
-    uint32_t case_bit = names->ignore_case ? 'a' - 'A' : 0;
-    uint32_t hash = 2166136261U;
-    for (size_t i = 0; i < text.length; i++)
-        hash = (hash ^ ((unsigned char)text.bytes[i] | case_bit)) * 16777619U;
-    return (hash ^ hash >> 15) | 1U << 31;
+    Word case_bits = names->ignore_case ? 0x2020202020202020U : 0;
+    Word hash = mix(text.length);
+    for (; text.length > sizeof(Word); text.bytes += sizeof(Word), text.length -= sizeof(Word))
+        hash = mix(hash ^ (pack(text.bytes, sizeof(Word)) | case_bits));
+    return (uint32_t)mix(mix(hash ^ (pack(text.bytes, text.length) | case_bits))) | 1U << 31;
 }
 
 static bool same_name(const Names *names, Text a, Text b) {
     if (a.length != b.length)
         return false;
-    for (size_t i = 0; i < a.length; i++)
-        if (a.bytes[i] != b.bytes[i] &&
-            !(names->ignore_case && ascii_lower(a.bytes[i]) == ascii_lower(b.bytes[i])))
-            return false;
-    return true;
+    bool same = a.length <= sizeof(Word) ? pack(a.bytes, a.length) == pack(b.bytes, a.length)
+                                         : memcmp(a.bytes, b.bytes, a.length) == 0;
+    return same || (names->ignore_case && text_equal_in_any_case(a, b));
 }
 
 static NEVER_INLINE void grow_table(Names *names) {

@@ -26,15 +26,22 @@ Fault literal_integer(Text text, uint32_t *value) {
     return hexadecimal && sum == LARGEST_LITERAL ? FAULT_TOO_LARGE : FAULT_NONE;
 }
 
-/* calf never sets LC_NUMERIC, so strtod takes a full stop in any locale. */
+/* 3.25 is 325 / 100. Where both are exact, the division rounds once, and so just as strtod does.
+ * calf never sets LC_NUMERIC, so strtod takes a full stop in any locale. */
 double literal_real(Text text) {
-    uint64_t whole = 0;
+    uint64_t digits = 0, scale = 1;
+    bool in_fraction = false;
     for (size_t i = 0; i < text.length; i++) {
-        if (i == EXACT_DIGITS || !ascii_is_digit(text.bytes[i]))
+        if (text.bytes[i] == '.') {
+            in_fraction = true;
+        } else if (i < EXACT_DIGITS && ascii_is_digit(text.bytes[i])) {
+            digits = digits * 10 + digit_value(text.bytes[i]);
+            scale *= in_fraction ? 10 : 1;
+        } else {
             return strtod(text.bytes, NULL);
-        whole = whole * 10 + digit_value(text.bytes[i]);
+        }
     }
-    return (double)whole;
+    return (double)digits / (double)scale;
 }
 
 /* Reads up to `most` digits at `*cursor`. Returns -1 if there are none or they exceed a byte. */

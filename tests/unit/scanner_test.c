@@ -1,5 +1,7 @@
 /* lexer.l: where tokens begin and end, and what makes none. */
+#include "base/random.h"
 #include "front/generated.h"
+#include "front/literal.h"
 #include "tests/unit/support.h"
 
 /* Returns the tokens with a space between, each as its symbol, and its text if that differs. */
@@ -143,7 +145,22 @@ START_TEST(runs_two_scanners_at_once) {
 }
 END_TEST
 
+START_TEST(a_real_is_rounded_as_by_strtod) {
+    Random random = {1};
+    for (int i = 0; i < 20000; i++) {
+        char digits[24] = "";
+        size_t length = 2 + random_below(&random, 18);
+        for (size_t place = 0; place < length; place++)
+            digits[place] = (char)('0' + random_below(&random, 10));
+        digits[random_below(&random, (uint32_t)length)] = '.';
+        if (literal_real(text_of(digits)) != strtod(digits, NULL))
+            ck_abort_msg("%s is rounded wrongly", digits);
+    }
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_real_is_rounded_as_by_strtod);
     ADD_TABLE_TEST(tests, splits_text_into_tokens, scans);
     ADD_TABLE_TEST(tests, marks_what_makes_no_token, faults);
     tcase_add_loop_test(tests, refuses_a_nul_anywhere, 0, LANGUAGE_COUNT);
