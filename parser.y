@@ -724,8 +724,16 @@ int parser_token_count(void) {
     return YYNTOKENS;
 }
 
+int parser_symbol_count(void) {
+    return YYNTOKENS + YYNNTS;
+}
+
 int parser_rule_count(void) {
     return YYNRULES;
+}
+
+int parser_state_count(void) {
+    return YYNSTATES;
 }
 
 const char *parser_symbol_name(int symbol) {

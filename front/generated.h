@@ -12,8 +12,8 @@
 enum { SYMBOL_END, SYMBOL_ERROR, SYMBOL_INVALID };
 
 typedef struct {
-    int kind; /* its symbol */
     Span span;
+    int kind;    /* its symbol */
     Fault fault; /* of a SYMBOL_INVALID */
 } Token;
 
@@ -58,7 +58,9 @@ typedef struct {
 } Action;
 
 int parser_token_count(void);
+int parser_symbol_count(void);
 int parser_rule_count(void);
+int parser_state_count(void);
 
 /* Returns a token as it is typed ("+", "while"), or else the symbol's name in parser.y. */
 const char *parser_symbol_name(int symbol);

@@ -1,8 +1,7 @@
 /* Runs bison's automaton on stacks that share their frames. */
 #include "repair/stack.h"
 
-/* The new frame takes over the caller's reference to `below`. */
-static Stack *push(StackPool *pool, Stack *below, int state, uint32_t offset) {
+Stack *stack_push(StackPool *pool, Stack *below, int state, uint32_t offset) {
     Stack *frame = pool->unused;
     if (frame)
         pool->unused = frame->below;
@@ -14,7 +13,7 @@ static Stack *push(StackPool *pool, Stack *below, int state, uint32_t offset) {
 }
 
 Stack *stack_start(StackPool *pool) {
-    return push(pool, NULL, 0, 0);
+    return stack_push(pool, NULL, 0, 0);
 }
 
 Stack *stack_retain(Stack *stack) {
@@ -40,7 +39,7 @@ static Stack *reduce(StackPool *pool, Stack *stack, Action rule, uint32_t offset
     }
     stack_retain(uncovered);
     stack_release(pool, stack);
-    return push(pool, uncovered, parser_goto(uncovered->state, rule.symbol), offset);
+    return stack_push(pool, uncovered, parser_goto(uncovered->state, rule.symbol), offset);
 }
 
 Stack *stack_feed(StackPool *pool, Stack *stack, int symbol, uint32_t offset) {
@@ -53,7 +52,7 @@ Stack *stack_feed(StackPool *pool, Stack *stack, int symbol, uint32_t offset) {
         action = parser_action(stack->state, symbol);
     }
     if (action.kind == ACTION_SHIFT)
-        return push(pool, stack, action.state, offset);
+        return stack_push(pool, stack, action.state, offset);
     stack_release(pool, stack);
     return NULL;
 }

@@ -28,6 +28,9 @@ typedef struct {
 /* Returns the stack before the first token. */
 Stack *stack_start(StackPool *pool);
 
+/* Returns `below` with one more frame, which takes over the caller's reference to `below`. */
+Stack *stack_push(StackPool *pool, Stack *below, int state, uint32_t offset);
+
 /* Returns one more reference to `stack`. */
 Stack *stack_retain(Stack *stack);
 

@@ -12,6 +12,10 @@ enum { BYTES_PER_STEP = 64 };
 /* Nothing reads the scratch tree, so it is emptied after every so many tokens. */
 enum { TOKENS_PER_SCRATCH = 1 << 16 };
 
+/* Far from any error, the window moves by this many tokens at a time. */
+enum { LEAP_TOKENS = WINDOW_TOKENS / 2 };
+_Static_assert(LEAP_TOKENS + WINDOW_STACKS <= WINDOW_AHEAD, "a leap stays within the window");
+
 void window_open(Window *window, Language language, Source *source, Names *names) {
     *window = (Window){.scratch = tree_new(language, source, names), .resumed = 1};
     window->scanner = scanner_open(&window->scratch);
@@ -92,8 +96,36 @@ void window_resume(Window *window, int distance, Stack *stack) {
     window->is_thrifty = window->pool.steps > LIMIT_REPAIR_STEPS / 2;
 }
 
+/* Returns the stack after `count` tokens from `distance` on, which must lie side by side in the
+ * ring. Returns NULL if one does not fit, or if the stack could grow too deep on the way. */
+static Stack *stack_after(Window *window, Stack *stack, int distance, int count) {
+    if (!stack || stack->depth + LEAP_FRAMES > LIMIT_PARSER_STACK)
+        return NULL;
+    window_token(window, distance + count - 1);
+    const Token *first = &window->tokens[(window->position + (size_t)distance) % WINDOW_TOKENS];
+    return leap_over(window->leap_table, &window->pool, stack, first, count);
+}
+
+/* Moves on by LEAP_TOKENS and keeps no stack for them. So it only does that if enough tokens fit
+ * after those to fill the ring of stacks again before the next error. */
+static bool leap(Window *window) {
+    if (!window->leap_table)
+        window->leap_table = leap_table(&window->pool.arena);
+    Stack *landing = stack_after(window, window_stack(window, 0), 0, LEAP_TOKENS);
+    Stack *beyond = stack_after(window, landing, LEAP_TOKENS, WINDOW_STACKS);
+    if (!beyond) {
+        stack_release(&window->pool, landing);
+        return false;
+    }
+    stack_release(&window->pool, beyond);
+    move(window, LEAP_TOKENS, landing);
+    return true;
+}
+
 static bool run(Window *window) {
     while (!window_is_too_deep(window)) {
+        if (window->position > 0 && window->position % LEAP_TOKENS == 0 && leap(window))
+            continue;
         Token token = window_token(window, 0);
         Stack *stack = window_stack(window, 0);
         if (token.kind == SYMBOL_END)

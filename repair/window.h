@@ -4,7 +4,7 @@
 #ifndef CALF_REPAIR_WINDOW_H
 #define CALF_REPAIR_WINDOW_H
 
-#include "repair/stack.h"
+#include "repair/leap.h"
 
 /* How far a distance from the current token may reach. */
 enum { WINDOW_BEHIND = 63, WINDOW_AHEAD = 900 };
@@ -17,10 +17,11 @@ typedef struct {
     Tree scratch; /* takes the strings and comments that the scanner finds */
     Scanner *scanner;
     StackPool pool;
-    size_t position; /* the number of the current token; the start token is number 0 */
-    size_t scanned;  /* the number of the first token not yet read */
-    size_t resumed;  /* the number of the first token after the last repair */
-    bool is_thrifty; /* half the steps were spent by then */
+    const LeapTable *leap_table; /* NULL until a text proves long enough to need it */
+    size_t position;             /* the number of the current token; the start token is number 0 */
+    size_t scanned;              /* the number of the first token not yet read */
+    size_t resumed;              /* the number of the first token after the last repair */
+    bool is_thrifty;             /* half the steps were spent by then */
     Token tokens[WINDOW_TOKENS];
     Stack *stacks[WINDOW_STACKS];
 } Window;

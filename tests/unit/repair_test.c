@@ -4,6 +4,7 @@
 #include "repair/parse.h"
 #include "repair/recover.h"
 #include "repair/symbols.h"
+#include "repair/window.h"
 #include "tests/unit/support.h"
 
 /* Texts with one mistake. The fix is "LINE:COLUMN: hint". */
@@ -140,10 +141,27 @@ START_TEST(nesting_after_an_error_is_limited) {
 }
 END_TEST
 
+/* The window leaps over long stretches. Wherever it lands, it must still reach back to the `if`. */
+START_TEST(a_repair_is_the_same_far_into_the_text) {
+    size_t lines = WINDOW_TOKENS - 10 + 7 * (size_t)_i;
+    char *before = nested_text(";\n", "", "", lines);
+    char *text = memory_format("int f() {{%s(a)\nx = 1 + 2 + 3 + 4 + 5;\nelse x = 2; }}", before);
+    Fixture *fixture = refused(LANGUAGE_MC, text);
+    const Diagnostic *error = last_error(fixture);
+    ck_assert_uint_eq(fixture->diagnostics.list.count, 1);
+    ck_assert_str_eq(error->hint, "add 'if'");
+    ck_assert_uint_eq(source_place(&fixture->source, error->span.start).line, lines + 1);
+    fixture_free(fixture);
+    free(text);
+    free(before);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     ADD_TABLE_TEST(tests, the_best_repair_is_offered, FIXES);
     ADD_TABLE_TEST(tests, each_mistake_gets_one_error, COUNTS);
     tcase_add_test(tests, the_edits_are_handed_back);
     tcase_add_loop_test(tests, the_errors_are_limited, 0, 2);
     tcase_add_test(tests, nesting_after_an_error_is_limited);
+    tcase_add_loop_test(tests, a_repair_is_the_same_far_into_the_text, 0, 14);
 }
