@@ -21,8 +21,8 @@
 %option nodefault warn
 /* One buffer of 8-bit bytes, with nothing after it and nobody typing into it. */
 %option 8bit noyywrap never-interactive
-/* Full tables over classes of characters (-Cfe): larger than the default, and faster. */
-%option full ecs
+/* The fast form of tables (-CF): far larger than the default, but one step a byte. */
+%option fast
 /* Leave out what we never call, and allocate through base/memory.h. */
 %option noinput nounput noyyalloc noyyrealloc
 
@@ -37,6 +37,7 @@
 struct Scanner {
     yyscan_t flex;
     Tree *tree;
+    const char *text;       /* of the tree's source */
     int start_token;        /* goes out before the text's own tokens; then 0 */
     int condition;          /* the language's start condition, to return to after a comment */
     int rule;               /* the one that matched last, by flex's number */
@@ -52,8 +53,7 @@ struct Scanner {
  * subtraction, and no lines need counting. yy_act is the number of the rule that matched. */
 #define YY_USER_ACTION                                                                             \
     scanner->rule = yy_act;                                                                        \
-    yylloc->start = (uint32_t)(yytext - text);                                                     \
-    yylloc->end = yylloc->start + (uint32_t)yyleng;
+    *yylloc = (Span){(uint32_t)(yytext - text), (uint32_t)(yytext + yyleng - text)};
 
 /* flex's own handler exits. Its callers are out of reach here: allocation never returns NULL, the
  * buffer is never refilled, and `nodefault` leaves no byte unmatched. */
@@ -62,6 +62,7 @@ struct Scanner {
 #define MATCH ((Text){yytext, (size_t)yyleng})
 #define INVALID(why) (yylval->fault = (why), TOKEN_YYUNDEF)
 
+static inline void skip_spaces(yyscan_t flex);
 static void keep_comment(Scanner *scanner, Span span);
 static void open_comment(Scanner *scanner, Span span);
 static bool found_nul(const Scanner *scanner, Span *span);
@@ -112,7 +113,8 @@ HASH_LINE "#"([^<\n\0]*|[ \t]*([^i \t\n\0]|i[^n\n\0]){IN_LINE}*)
     /* This runs at the start of each call. */
     Scanner *scanner = yyextra;
     Tree *tree = scanner->tree;
-    const char *text = tree->source->text;
+    const char *text = scanner->text;
+    skip_spaces(yyscanner);
 %}
 
     /* ---- Blanks and comments ---- */
@@ -393,6 +395,20 @@ static void restore_text(Scanner *scanner) {
     *yyg->yy_c_buf_p = yyg->yy_hold_char;
 }
 
+/* A short cut that changes no token. Half of all matches would be plain blanks, and passing over
+ * them here is cheaper than a turn of the automaton. Those before a backslash are left to it. */
+static inline void skip_spaces(yyscan_t flex) {
+    struct yyguts_t *yyg = flex;
+    char *next = yyg->yy_c_buf_p, byte = yyg->yy_hold_char;
+    *next = byte;
+    while (byte == ' ' || byte == '\n' || byte == '\t')
+        byte = *++next;
+    if (UNLIKELY(byte == '\\'))
+        return;
+    yyg->yy_c_buf_p = next;
+    yyg->yy_hold_char = byte;
+}
+
 Scanner *scanner_open(Tree *tree) {
     static const struct {
         int condition, start_token;
@@ -404,6 +420,7 @@ Scanner *scanner_open(Tree *tree) {
     };
     Scanner *scanner = memory_allocate(1, sizeof *scanner);
     scanner->tree = tree;
+    scanner->text = tree->source->text;
     scanner->start_token = LANGUAGES[tree->language].start_token;
     scanner->condition = LANGUAGES[tree->language].condition;
     yylex_init_extra(scanner, &scanner->flex);
@@ -429,12 +446,11 @@ int yylex(YYSTYPE *value, Span *span, Scanner *scanner) {
 
 Token scanner_next(Scanner *scanner) {
     YYSTYPE value;
-    Token token = {0};
-    token.kind = yylex(&value, &token.span, scanner);
-    if (token.kind == TOKEN_YYUNDEF)
-        token.fault = value.fault;
+    Span span;
+    int kind = yylex(&value, &span, scanner);
     restore_text(scanner);
-    return token;
+    Fault fault = kind == TOKEN_YYUNDEF ? value.fault : FAULT_NONE;
+    return (Token){.span = span, .kind = kind, .fault = fault};
 }
 
 Scanned scanner_next_in_full(Scanner *scanner) {
