@@ -14,6 +14,7 @@
 typedef struct Frame {
     const struct Frame *caller;
     const Code *call;
+    uint32_t callers; /* the frames before this one */
 } Frame;
 
 struct Machine {
@@ -84,7 +85,7 @@ static ALWAYS_INLINE void machine_admit(Machine *machine, const Code *call,
 }
 
 static ALWAYS_INLINE void machine_enter(Machine *machine, Frame *frame, const Code *call) {
-    *frame = (Frame){machine->frame, call};
+    *frame = (Frame){machine->frame, call, machine->depth};
     machine->frame = frame;
     machine->depth++;
 }
@@ -92,7 +93,7 @@ static ALWAYS_INLINE void machine_enter(Machine *machine, Frame *frame, const Co
 /* Ends the innermost call, which is `frame`. */
 static ALWAYS_INLINE void machine_leave(Machine *machine, const Frame *frame) {
     machine->frame = frame->caller;
-    machine->depth--;
+    machine->depth = frame->callers;
 }
 
 /* Arrays */

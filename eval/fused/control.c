@@ -7,6 +7,12 @@
 
 static const Value NEXT = {.flow = FLOW_NEXT};
 
+static ALWAYS_INLINE Value fetch_argument(bool real, const Operand *operand, Machine *machine) {
+    if (operand->shape == SHAPE_SUM)
+        return fetch(real, SHAPE_SUM, operand, machine);
+    return operand->shape == SHAPE_SLOT ? *operand->first : fused_run(operand->node, machine);
+}
+
 /* It passes over `code->run`, which for a loop or a function's body leads back to fused nodes. */
 Value fused_general(const Fused *node, Machine *machine) {
     return evaluator_for(node->code->kind, program_is_real(machine->program))(node->code, machine);
@@ -27,6 +33,13 @@ Value fused_step(const Fused *node, Machine *machine) {
     Value old = *node->target;
     *node->target = value_binary(false, OP_ADD, old, *node->right.first);
     return old;
+}
+
+Value fused_store_and_give(const Fused *node, Machine *machine) {
+    int32_t index = (int32_t)fetch_argument(false, &node->left, machine).integer;
+    Value value = fetch_argument(false, &node->right, machine);
+    *fused_element(node->target, index, node->code, machine) = (int32_t)value.integer;
+    return value;
 }
 
 Value fused_mathematics(const Fused *node, Machine *machine) {
@@ -84,16 +97,14 @@ Value fused_sequence(const Fused *node, Machine *machine) {
 }
 
 Value fused_switch(const Fused *node, Machine *machine) {
-    int64_t value = fused_run(node->left.node, machine).integer;
+    int64_t value = fetch_argument(false, &node->left, machine).integer;
     uint32_t offset = (uint32_t)value - node->select.lowest;
-    uint32_t first = offset < node->select.span ? node->select.positions[offset]
-                                                : case_table_find(node->code->select.table, value);
-    for (uint32_t i = first; i < node->select.body.count; i++) {
-        Value end = fused_run(node->select.body.items[i], machine);
-        if (end.flow != FLOW_NEXT)
-            return end.flow == FLOW_BREAK ? NEXT : end;
-    }
-    return NEXT;
+    const Fused *entry =
+        offset < node->select.span
+            ? node->select.table[offset]
+            : node->select.entries[case_table_find(node->code->select.table, value)];
+    Value end = fused_run(entry, machine);
+    return end.flow == FLOW_BREAK ? NEXT : end;
 }
 
 /* ---- Loops ---- */
@@ -147,12 +158,6 @@ FusedRun fused_loop(bool real, Operator op, uint32_t statements) {
 }
 
 /* ---- Calls ---- */
-
-static ALWAYS_INLINE Value fetch_argument(bool real, const Operand *operand, Machine *machine) {
-    if (operand->shape == SHAPE_SUM)
-        return fetch(real, SHAPE_SUM, operand, machine);
-    return operand->shape == SHAPE_SLOT ? *operand->first : fused_run(operand->node, machine);
-}
 
 /* As the general call, but it sets only the parameters aside. `values` has room for them. */
 static ALWAYS_INLINE Value call(bool real, uint32_t count, Value *values, const Fused *node,

@@ -15,6 +15,9 @@ Value fused_sequence(const Fused *node, Machine *machine);
 /* target, right: x++ and x-- on integers, where the old value is used. */
 Value fused_step(const Fused *node, Machine *machine);
 
+/* code, target, left, right: target[left] = right, where the value is used. */
+Value fused_store_and_give(const Fused *node, Machine *machine);
+
 /* code, left.node and perhaps right.node: a function of the C library on reals. */
 Value fused_mathematics(const Fused *node, Machine *machine);
 
@@ -38,7 +41,7 @@ FusedRun fused_block(uint32_t count);
 /* code, loop, target. The test is `left op right` on two slots, or with OP_NONE it is left.node. */
 FusedRun fused_loop(bool real, Operator op, uint32_t statements);
 
-/* code, left.node, select. With no `positions` it searches the general node's table. */
+/* code, left, select. For a value outside its `table` it searches the general node's. */
 Value fused_switch(const Fused *node, Machine *machine);
 
 /* code, left.node: the body of a CODE_ARRAYS. */

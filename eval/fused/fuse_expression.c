@@ -70,17 +70,31 @@ static const Value *addend_of(Fuser *fuser, Operator op, const Code *right) {
     return op == OP_ADD ? slot_of(fuser, right) : NULL;
 }
 
-/* Finds a slot, or the sum or product of two. Returns false for anything else. */
+static bool find_product(Fuser *fuser, const Code *code, const Value *addend, Operand *operand) {
+    if (code->kind != CODE_BINARY || code->op != OP_MULTIPLY || !addend)
+        return false;
+    *operand = (Operand){.shape = SHAPE_PRODUCT,
+                         .first = slot_of(fuser, code->binary.left),
+                         .second = slot_of(fuser, code->binary.right),
+                         .third = addend};
+    return operand->first && operand->second;
+}
+
+/* Finds SHAPE_SLOT, SHAPE_SUM or SHAPE_PRODUCT. Returns false for anything else. */
 static bool find_simple(Fuser *fuser, const Code *code, Operand *operand) {
     *operand = in_slot(slot_of(fuser, code));
     if (operand->first || code->kind != CODE_BINARY)
         return operand->first != NULL;
-    bool multiplies = code->op == OP_MULTIPLY;
-    operand->shape = multiplies ? SHAPE_PRODUCT : SHAPE_SUM;
-    operand->first = slot_of(fuser, code->binary.left);
-    operand->second = multiplies ? slot_of(fuser, code->binary.right)
-                                 : addend_of(fuser, code->op, code->binary.right);
-    return operand->first && operand->second;
+    if (code->op == OP_MULTIPLY)
+        return find_product(fuser, code, number(fuser, 0).first, operand);
+
+    const Code *left = code->binary.left, *right = code->binary.right;
+    const Value *first = slot_of(fuser, left), *addend = addend_of(fuser, code->op, right);
+    *operand = (Operand){.shape = SHAPE_SUM, .first = first, .second = addend};
+    if (first && addend)
+        return true;
+    return !fuser->real && (find_product(fuser, left, addend, operand) ||
+                            (code->op == OP_ADD && find_product(fuser, right, first, operand)));
 }
 
 static bool find_element(Fuser *fuser, const Code *code, Operand *operand) {
@@ -97,6 +111,13 @@ static bool find_element(Fuser *fuser, const Code *code, Operand *operand) {
 
 static Operand in_node(const Fused *node) {
     return (Operand){.shape = SHAPE_NODE, .node = node};
+}
+
+Operand argument_of(Fuser *fuser, const Code *code) {
+    Operand operand;
+    if (find_simple(fuser, code, &operand) && operand.shape != SHAPE_PRODUCT)
+        return operand;
+    return in_node(fuse_value(fuser, code));
 }
 
 static Operand operand_of(Fuser *fuser, const Code *code) {
@@ -269,6 +290,13 @@ static const Fused *sequence(Fuser *fuser, const Code *effect, const Code *value
 /* Fuses an assignment whose value is used. */
 static const Fused *fuse_assigned_value(Fuser *fuser, const Code *code) {
     const Code *target = code->assign.target;
+    if (target->kind == CODE_ELEMENT && code->kind == CODE_ASSIGN) {
+        Fused *node = fused_new(fuser, fused_store_and_give, target);
+        node->target = &target->element.array->value;
+        node->left = argument_of(fuser, target->element.index);
+        node->right = argument_of(fuser, code->assign.value);
+        return node;
+    }
     if (target->kind == CODE_ELEMENT || (code->gives_old && fuser->real))
         return fused_new(fuser, fused_general, code);
     if (!code->gives_old)
@@ -285,9 +313,7 @@ static const Fused *fuse_call(Fuser *fuser, const Code *code) {
     const CodeList *given = code->call.arguments;
     Operand *arguments = arena_allocate(&fuser->program->arena, given->count * sizeof *arguments);
     for (uint32_t i = 0; i < given->count; i++)
-        if (!find_simple(fuser, given->items[i], &arguments[i]) ||
-            arguments[i].shape == SHAPE_PRODUCT)
-            arguments[i] = in_node(fuse_value(fuser, given->items[i]));
+        arguments[i] = argument_of(fuser, given->items[i]);
     Fused *node = fused_new(fuser, fused_call(fuser->real, given->count), code);
     node->call.function = code->call.function;
     node->call.arguments = arguments;
@@ -345,9 +371,9 @@ static const Fused *fuse_by_kind(Fuser *fuser, const Code *code) {
 const Fused *fuse_value(Fuser *fuser, const Code *code) {
     if (fuser_is_full(fuser))
         return fused_new(fuser, fused_general, code);
-    const Value *slot = slot_of(fuser, code);
-    if (slot)
-        return move(fuser, USE_GIVE, in_slot(slot));
+    Operand simple;
+    if (find_simple(fuser, code, &simple))
+        return move(fuser, USE_GIVE, simple);
     fuser->depth++;
     const Fused *node = fuse_by_kind(fuser, code);
     fuser->depth--;

@@ -6,7 +6,7 @@
 enum { MAX_STATEMENTS = 10 * 1000 };
 
 /* A switch whose values span no more than this gets a table with an entry for each. */
-enum { MAX_SWITCH_SPAN = 512 };
+enum { MAX_SWITCH_SPAN = 256 };
 
 /* The statements of a block, or a lone one. */
 typedef struct {
@@ -33,13 +33,18 @@ static FusedList fuse_list(Fuser *fuser, Statements statements) {
     return list;
 }
 
+static const Fused *in_turn(Fuser *fuser, FusedList items) {
+    if (items.count <= 1)
+        return items.count ? items.items[0] : fused_constant(fuser, (Value){.flow = FLOW_NEXT});
+    Fused *node = fused_new(fuser, fused_block(items.count), NULL);
+    node->list.items = items;
+    return node;
+}
+
 static const Fused *fuse_block(Fuser *fuser, const Code *code) {
     if (code->items->count > MAX_STATEMENTS)
         return fused_new(fuser, fused_general_statement, code);
-    FusedList items = fuse_list(fuser, statements_in(code->items));
-    Fused *node = fused_new(fuser, fused_block(items.count), code);
-    node->list.items = items;
-    return node;
+    return in_turn(fuser, fuse_list(fuser, statements_in(code->items)));
 }
 
 static const Fused *fuse_if(Fuser *fuser, const Code *code) {
@@ -102,19 +107,32 @@ static void tabulate(Fuser *fuser, Fused *node, const CaseTable *table) {
     int64_t span = table->cases[table->count - 1].value - lowest + 1;
     if (span > MAX_SWITCH_SPAN)
         return;
-    uint32_t *positions = arena_allocate(&fuser->program->arena, (size_t)span * sizeof *positions);
+    node->select.table = fused_list_new(fuser, (size_t)span).items;
     for (int64_t i = 0; i < span; i++)
-        positions[i] = case_table_find(table, lowest + i);
-    node->select.positions = positions;
+        node->select.table[i] = node->select.entries[case_table_find(table, lowest + i)];
     node->select.lowest = (uint32_t)lowest;
     node->select.span = (uint32_t)span;
+}
+
+/* What runs from a position is the statements up to the next `break`. */
+static const Fused **fuse_entries(Fuser *fuser, const CodeList *body) {
+    const Fused **statements = fuse_list(fuser, statements_in(body)).items;
+    const Fused **entries = fused_list_new(fuser, body->count + 1).items;
+    uint32_t end = body->count;
+    for (uint32_t i = body->count + 1; i-- > 0;) {
+        if (i < body->count && body->items[i]->kind == CODE_BREAK)
+            end = i;
+        entries[i] = in_turn(fuser, (FusedList){end - i, statements + i});
+    }
+    return entries;
 }
 
 static const Fused *fuse_switch(Fuser *fuser, const Code *code) {
     if (code->select.body->count > MAX_STATEMENTS)
         return fused_new(fuser, fused_general_statement, code);
-    Fused *node = fused_around(fuser, fused_switch, code, fuse_value(fuser, code->select.value));
-    node->select.body = fuse_list(fuser, statements_in(code->select.body));
+    Fused *node = fused_new(fuser, fused_switch, code);
+    node->left = argument_of(fuser, code->select.value);
+    node->select.entries = fuse_entries(fuser, code->select.body);
     tabulate(fuser, node, code->select.table);
     return node;
 }

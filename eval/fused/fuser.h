@@ -39,6 +39,10 @@ const Value *slot_of(Fuser *fuser, const Code *code);
 /* If the statement adds a slot to a variable, as `i++` and `i = i - 2` do, returns that slot. */
 const Value *stride_of(Fuser *fuser, const Code *code);
 
+/* Returns an operand of SHAPE_SLOT, SHAPE_SUM or SHAPE_NODE, for a node that has no variants and
+ * looks at the shape as it runs. */
+Operand argument_of(Fuser *fuser, const Code *code);
+
 const Fused *fuse_value(Fuser *fuser, const Code *code);
 
 /* Returns a node that runs `then` if the test holds, else `otherwise`. Either may be NULL. */

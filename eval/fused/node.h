@@ -17,14 +17,17 @@ typedef Value (*FusedRun)(const Fused *node, Machine *machine);
 typedef enum {
     SHAPE_SLOT,    /* first */
     SHAPE_SUM,     /* first + second */
-    SHAPE_PRODUCT, /* first * second */
+    SHAPE_PRODUCT, /* first * second, and for integers + third */
     SHAPE_NODE,    /* anything else: node */
     SHAPE_ELEMENT, /* array[first + second]; only integers have arrays */
 } Shape;
 enum { SHAPE_COUNT = SHAPE_ELEMENT + 1 };
 
 typedef struct {
-    const Value *first, *second, *array;
+    const Value *first, *second;
+    union {
+        const Value *third, *array;
+    };
     union {
         const Fused *node;
         const Code *element; /* for the error */
@@ -64,8 +67,8 @@ struct Fused {
             const Value *stride; /* is added to `target` after it */
         } loop;
         struct {
-            FusedList body;
-            const uint32_t *positions; /* for the values from `lowest` on */
+            const Fused **entries; /* for each position in the body, what runs from there */
+            const Fused **table;   /* the same for each of the values from `lowest` on */
             uint32_t lowest, span;
         } select;
         struct {
@@ -96,6 +99,8 @@ static ALWAYS_INLINE Value fetch(bool real, Shape shape, const Operand *operand,
         return fused_run(operand->node, machine);
     Operator op = shape == SHAPE_PRODUCT ? OP_MULTIPLY : OP_ADD;
     Value value = value_binary(real, op, *operand->first, *operand->second);
+    if (shape == SHAPE_PRODUCT && !real)
+        value = value_binary(real, OP_ADD, value, *operand->third);
     if (shape == SHAPE_ELEMENT)
         value.integer =
             *fused_element(operand->array, (int32_t)value.integer, operand->element, machine);

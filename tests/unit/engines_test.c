@@ -48,8 +48,8 @@ static const char *const OPERATORS_OF_BOTH[] = {
 static const char *const OPERATORS_OF_MC[] = {"&", "|", "<<", ">>"};
 
 /* `bump` changes x, so the order of evaluation shows. None of them is ever 0. */
-static const char *const OPERANDS[] = {"x",      "7",     "(x - 1)", "(x * y)",
-                                       "bump()", "(x++)", "(-y)",    "a[i + 1]"};
+static const char *const OPERANDS[] = {"x",           "7",      "(x - 1)", "(x * y)", "(x * y - 2)",
+                                       "(3 + y * x)", "bump()", "(x++)",   "(-y)",    "a[i + 1]"};
 
 static void write_uses(FILE *out, const char *left, const char *op, const char *right) {
     fprintf(out, "x = 9; x = %s %s %s; print(x);\n", left, op, right);
@@ -117,6 +117,7 @@ static const char *const CORNERS[] = {
     "y; }",
     "for (; x < 3; x++) switch (x * 1000) { case 1000: y++; default: y += 2; case 0: y *= 3; }",
     "if (x) return 1; y++; if (y) { int b[2]; b[1] = 4; if (x) y = 8; else return b[1]; } x = 5;",
+    "y = a[x++] = a[2] = bump(); y += a[y * 2 + x] = 1;",
     "return f();",
 };
 
