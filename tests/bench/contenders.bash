@@ -41,7 +41,7 @@ choose_command() {
         if [[ -f $stem.luajit ]]; then command=(luajit -joff "$stem.luajit"); fi
         ;;
     mawk) command=(mawk -f "$stem.awk") ;;
-    python) command=("$python" "$stem.py") ;;
+    python) command=("$python" -E "$stem.py") ;; # or PYTHONUNBUFFERED could slow it
     gcc) command=("$scratch/compiled") ;;
     bison | hand) command=("$CALF" check --syntax-only --frontend "$1" "$file") ;;
     luac) command=(luac5.4 -p "$file.lua") ;;
