@@ -133,6 +133,7 @@ INTEGER_LEFTS(DEFINE_LOAD, load)
     case KEY(type, USE_##use, OP_##op, SHAPE_##left, SHAPE_##right):                               \
         return type##_##use##_##op##_##left##_##right;
 
+/* NOLINTNEXTLINE(readability-function-size): the table makes the cases */
 FusedRun fused_operator(bool real, Use use, Operator op, Shape left, Shape right) {
     switch (KEY(real, use, op, left, right)) { VARIANTS(VARIANT_CASE) }
     return NULL;

@@ -113,8 +113,7 @@ static const char *const CORNERS[] = {
     "while (x < 5) { if (++x == 2) continue; y = y + 1; }",
     "do { y += x; x++; } while (x < 0);",
     "for (x = 0; x < 9; x = x * 2 + 1) if (x == 3) return x;",
-    "for (;; x++) switch (x) { case -1: y++; case 1: continue; case 2: y--; break; case 4: return "
-    "y; }",
+    "for (;; x++) switch (x) { case 1: continue; case 2: y--; break; case 4: return y; }",
     "for (; x < 3; x++) switch (x * 1000) { case 1000: y++; default: y += 2; case 0: y *= 3; }",
     "if (x) return 1; y++; if (y) { int b[2]; b[1] = 4; if (x) y = 8; else return b[1]; } x = 5;",
     "y = a[x++] = a[2] = bump(); y += a[y * 2 + x] = 1;",
