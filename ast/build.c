@@ -6,7 +6,7 @@
 
 /* The size of a node with no children, and of one that uses the given member. */
 #define HEAD_SIZE offsetof(Node, operand)
-#define SIZE_WITH(member) (HEAD_SIZE + sizeof(((Node *)0)->member))
+#define SIZE_WITH(member) (offsetof(Node, member) + sizeof(((Node *)0)->member))
 
 static unsigned higher(unsigned a, unsigned b) {
     return a > b ? a : b;
@@ -33,13 +33,12 @@ static unsigned level_above(Tree *tree, Span span, unsigned below) {
 
 static ALWAYS_INLINE Node *new_node(Tree *tree, size_t size, NodeKind kind, Operator op, Span span,
                                     unsigned height) {
-    Node *node = arena_allocate(&tree->arena, size);
+    Node *node = arena_allocate_aligned(&tree->arena, size, _Alignof(Node));
     node->kind = kind;
     node->op = op;
     node->bracketed = false;
     node->height = height;
     node->span = span;
-    node->integer = 0;
     return node;
 }
 
@@ -82,7 +81,7 @@ NodeList *ast_finish(Tree *tree, OpenList list) {
 /* Expressions */
 
 Node *ast_integer(Tree *tree, Span span, uint32_t value) {
-    Node *node = new_leaf(tree, HEAD_SIZE, NODE_INTEGER, span);
+    Node *node = new_leaf(tree, SIZE_WITH(integer), NODE_INTEGER, span);
     node->integer = value;
     return node;
 }
@@ -100,7 +99,7 @@ Node *ast_string(Tree *tree, Span span, const Text *value) {
 }
 
 Node *ast_name(Tree *tree, Span span, Name name) {
-    Node *node = new_leaf(tree, HEAD_SIZE, NODE_NAME, span);
+    Node *node = new_leaf(tree, SIZE_WITH(name), NODE_NAME, span);
     node->name = name;
     return node;
 }
@@ -306,6 +305,7 @@ static Node *root(Tree *tree, Node *name, NodeList *files, OpenList items) {
     NodeList *list = ast_finish(tree, items);
     Span whole = {0, tree->source->length};
     Node *node = new_node(tree, SIZE_WITH(program), NODE_PROGRAM, OP_NONE, whole, list->height + 1);
+    node->open_ended = false;
     node->program.name = name;
     node->program.files = files;
     node->program.items = list;

@@ -1,6 +1,6 @@
 /* The syntax tree of all four languages. It holds what was written; what that means is for eval/.
  *
- * A node is a 16-byte head and then the children of its kind alone: it is allocated no larger than
+ * A node is a 12-byte head and then the members of its kind alone: it is allocated no larger than
  * that, so never copy one. An expression stands in a statement list as it is, with no wrapper, and
  * its span leaves out the ';'. Brackets make no node either; they set `bracketed`. */
 #ifndef CALF_AST_NODE_H
@@ -73,6 +73,9 @@ typedef struct {
     Node *items[];
 } NodeList;
 
+/* Padding after the head would be a tenth of a tree. Without it a member may lie off its natural
+ * boundary, so never take the address of one. */
+#pragma pack(push, 4)
 struct Node {
     unsigned kind : 6;      /* a NodeKind */
     unsigned op : 6;        /* an Operator */
@@ -82,14 +85,9 @@ struct Node {
     union {
         uint32_t integer; /* up to 2147483648, which is valid after a minus */
         Name name;
-        Keyword keyword;
-        bool open_ended; /* the last statement has no ';' */
-    };
-    union {
         double real;
         Text string; /* with its escapes decoded */
         Node *operand;
-        NodeList *items;
         struct {
             Node *left, *right;
         } binary;
@@ -125,18 +123,28 @@ struct Node {
             NodeList *values;
         } array;
         struct {
-            Node *name;
-            NodeList *parameters;
-            NodeList *locals; /* Teeny's declarations before `begin`; else NULL */
-            Node *body;
-        } function;
-        struct {
-            Node *name;      /* Teeny's; else NULL */
-            NodeList *files; /* Teeny's (input, output); else NULL */
-            NodeList *items;
-        } program;
+            union {
+                Keyword keyword;
+                bool open_ended; /* the last statement has no ';' */
+            };
+            union {
+                NodeList *items;
+                struct {
+                    Node *name;
+                    NodeList *parameters;
+                    NodeList *locals; /* Teeny's declarations before `begin`; else NULL */
+                    Node *body;
+                } function;
+                struct {
+                    Node *name;      /* Teeny's; else NULL */
+                    NodeList *files; /* Teeny's (input, output); else NULL */
+                    NodeList *items;
+                } program;
+            };
+        };
     };
 };
+#pragma pack(pop)
 
 static inline bool node_is_expression(const Node *node) {
     return node->kind <= NODE_SEQUENCE;

@@ -68,9 +68,9 @@ size_t node_fields(const Node *node, Field fields[NODE_MAX_FIELDS]) {
         const void *member = (const char *)node + shapes[count].offset;
         fields[count] = (Field){.role = shapes[count].role};
         if (shapes[count].is_list)
-            fields[count].list = *(NodeList *const *)member;
+            memcpy(&fields[count].list, member, sizeof(NodeList *));
         else
-            fields[count].node = *(Node *const *)member;
+            memcpy(&fields[count].node, member, sizeof(Node *));
     }
     return count;
 }

@@ -4,6 +4,7 @@
 #define CALF_BASE_ARENA_H
 
 #include <stddef.h>
+#include <stdint.h>
 
 #include "base/compiler.h"
 
@@ -15,18 +16,23 @@ typedef struct {
     size_t room;
 } Arena;
 
-/* Starts a chunk with room for `size` bytes. Only arena_allocate needs to call it. */
+/* Starts a chunk with room for `size` bytes. Only the functions below need to call it. */
 void arena_grow(Arena *arena, size_t size);
+
+/* Does as arena_allocate, at a multiple of `alignment`: a power of two up to ARENA_ALIGNMENT. */
+static inline void *arena_allocate_aligned(Arena *arena, size_t size, size_t alignment) {
+    if (UNLIKELY(size + alignment > arena->room))
+        arena_grow(arena, size);
+    size_t padding = -(uintptr_t)arena->next & (alignment - 1);
+    char *memory = arena->next + padding;
+    arena->next = memory + size;
+    arena->room -= padding + size;
+    return memory;
+}
 
 /* Returns `size` bytes of any content, which last until arena_free. */
 static inline void *arena_allocate(Arena *arena, size_t size) {
-    size = (size + ARENA_ALIGNMENT - 1) & ~(size_t)(ARENA_ALIGNMENT - 1);
-    if (UNLIKELY(size >= arena->room))
-        arena_grow(arena, size);
-    void *memory = arena->next;
-    arena->next += size;
-    arena->room -= size;
-    return memory;
+    return arena_allocate_aligned(arena, size, ARENA_ALIGNMENT);
 }
 
 /* Returns `size` bytes, all zero. */
