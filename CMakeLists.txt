@@ -33,6 +33,7 @@ add_subdirectory(eval)
 add_subdirectory(tools/grammar)
 add_subdirectory(tools/explain)
 add_subdirectory(tools/compare)
+add_subdirectory(tools/codegen)
 add_subdirectory(cli)
 
 enable_testing()

@@ -15,7 +15,8 @@ add_executable(calf
   test.c
   trace.c)
 target_compile_definitions(calf PRIVATE CALF_VERSION="${PROJECT_VERSION}")
-target_link_libraries(calf PRIVATE calf_compare calf_handwritten calf_eval calf_explain calf_repair)
+target_link_libraries(calf PRIVATE
+  calf_codegen calf_compare calf_handwritten calf_eval calf_explain calf_repair)
 set_target_properties(calf PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 # The prompt edits its lines with libedit.

@@ -1,0 +1,3 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
+calf_library(codegen ${sources})
+target_link_libraries(calf_codegen PUBLIC calf_eval)

@@ -1,0 +1,20 @@
+/* Stack code as text, and the parts of a listing that the other targets share. */
+#ifndef CALF_TOOLS_CODEGEN_LISTING_H
+#define CALF_TOOLS_CODEGEN_LISTING_H
+
+#include "tools/codegen/stack_code.h"
+
+/* Writes every routine, with the source lines as comments. */
+void listing_write(FILE *out, const StackCode *code);
+
+/* Writes one instruction of `routine`, with no indentation and no line end. */
+void listing_write_instruction(FILE *out, const StackCode *code, const Routine *routine,
+                               const Instruction *instruction);
+
+/* Writes a number of the program's kind, with the digits that tell it from every other. */
+void listing_write_number(FILE *out, const StackCode *code, Value number);
+
+/* Writes a format in double quotes, as printf would take it. */
+void listing_write_format(FILE *out, const Format *format);
+
+#endif
