@@ -6,6 +6,7 @@ add_executable(calf
   ast.c
   check.c
   compare.c
+  compile.c
   derive.c
   explain.c
   fmt.c

@@ -11,6 +11,7 @@ extern const Command COMMAND_EXPLAIN;
 extern const Command COMMAND_STATS;
 extern const Command COMMAND_TRACE;
 extern const Command COMMAND_DERIVE;
+extern const Command COMMAND_COMPILE;
 extern const Command COMMAND_COMPARE;
 extern const Command COMMAND_TEST;
 
@@ -24,6 +25,7 @@ static const Command *const COMMANDS[] = {
     &COMMAND_STATS,   /* stats.c */
     &COMMAND_TRACE,   /* trace.c */
     &COMMAND_DERIVE,  /* derive.c */
+    &COMMAND_COMPILE, /* compile.c */
     &COMMAND_COMPARE, /* compare.c */
     &COMMAND_TEST,    /* test.c */
     NULL,

@@ -6,7 +6,7 @@
 
 typedef struct {
     Source *source;
-    const char *opening; /* what starts a comment, with any indentation */
+    const char *opening; /* what starts a comment, such as "    ; " */
     bool *is_shown;      /* indexed by line number */
 } LineComments;
 

@@ -1,0 +1,211 @@
+/* Writes stack code as text. */
+#include "tools/codegen/listing.h"
+
+#include <float.h>
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+
+#include "base/escape.h"
+#include "eval/builtin.h"
+#include "tools/codegen/line_comments.h"
+
+void listing_write_number(FILE *out, const StackCode *code, Value number) {
+    if (!program_is_real(code->program)) {
+        fprintf(out, "%" PRId64, number.integer);
+        return;
+    }
+    char digits[READABLE_BYTES];
+    double real = isnan(number.real) ? fabs(number.real) : number.real;
+    for (int precision = DBL_DIG; precision <= DBL_DECIMAL_DIG; precision++) {
+        snprintf(digits, sizeof digits, "%.*g", precision, real);
+        if (strtod(digits, NULL) == real)
+            break;
+    }
+    fputs(digits, out);
+}
+
+/* Returns what stands for the byte in a format, or NULL if it needs no escape of its own. */
+static const char *escape_of(char byte) {
+    static const char *const ESCAPES[UINT8_MAX + 1] = {
+        ['\n'] = "\\n", ['\t'] = "\\t", ['"'] = "\\\"", ['\\'] = "\\\\", ['%'] = "%%"};
+    return ESCAPES[(uint8_t)byte];
+}
+
+static void write_format_text(FILE *out, Text text) {
+    size_t start = 0;
+    for (size_t i = 0; i < text.length; i++) {
+        if (escape_of(text.bytes[i])) {
+            escape_terminal(out, (Text){text.bytes + start, i - start});
+            fputs(escape_of(text.bytes[i]), out);
+            start = i + 1;
+        }
+    }
+    if (start < text.length)
+        escape_terminal(out, (Text){text.bytes + start, text.length - start});
+}
+
+static void write_conversion(FILE *out, const Piece *piece) {
+    static const char FLAGS[] = "-0+ #"; /* in the order of their bits */
+    static const char LETTERS[] = {
+        [CONVERT_DECIMAL] = 'd',   [CONVERT_UNSIGNED] = 'u', [CONVERT_HEX] = 'x',
+        [CONVERT_CHARACTER] = 'c', [CONVERT_FIXED] = 'f',    [CONVERT_READABLE] = 'g'};
+    fputc('%', out);
+    for (int bit = 0; FLAGS[bit]; bit++)
+        if (piece->flags & 1 << bit)
+            fputc(FLAGS[bit], out);
+    if (piece->width > 0)
+        fprintf(out, "%d", piece->width);
+    fputc(LETTERS[piece->conversion], out);
+}
+
+void listing_write_format(FILE *out, const Format *format) {
+    fputc('"', out);
+    for (uint32_t i = 0; i < format->count; i++) {
+        write_format_text(out, format->pieces[i].text);
+        if (format->pieces[i].conversion != CONVERT_NOTHING)
+            write_conversion(out, &format->pieces[i]);
+    }
+    fputc('"', out);
+}
+
+/* Writes OP_SHIFT_LEFT as shift_left. */
+static void write_operator(FILE *out, Operator op) {
+#define OPERATOR_TEXT(name, spelling) #name,
+    static const char *const NAMES[] = {OPERATORS(OPERATOR_TEXT)};
+#undef OPERATOR_TEXT
+    for (const char *letter = NAMES[op] + strlen("OP_"); *letter; letter++)
+        fputc(ascii_lower(*letter), out);
+}
+
+static void write_name(FILE *out, const StackCode *code, Name name) {
+    escape_terminal(out, names_text(code->program->names, name));
+}
+
+/* Names may repeat, so it is the number that tells variables apart. */
+static void write_slot(FILE *out, const StackCode *code, const Routine *routine, Slot slot) {
+    fprintf(out, "%s %" PRIu32 " (", slot.is_global ? "global" : "local", slot.number);
+    write_name(out, code, slot_variable(code, routine, slot)->name);
+    fputc(')', out);
+}
+
+static void write_table(FILE *out, const JumpTable *table) {
+    for (uint32_t i = 0; i < table->count; i++)
+        fprintf(out, " %" PRId32 ": L%" PRIu32 ",", table->cases[i].value, table->cases[i].label);
+    fprintf(out, " default: L%" PRIu32, table->otherwise);
+}
+
+static void write_operands(FILE *out, const StackCode *code, const Routine *routine,
+                           const Instruction *instruction) {
+    switch (instruction->opcode) {
+    case STACK_PUSH:
+        fputc(' ', out);
+        listing_write_number(out, code, instruction->constant);
+        break;
+    case STACK_LOAD:
+    case STACK_STORE:
+    case STACK_LOAD_ELEMENT:
+    case STACK_STORE_ELEMENT:
+    case STACK_MAKE_ARRAY:
+        fputc(' ', out);
+        write_slot(out, code, routine, instruction->slot);
+        break;
+    case STACK_FREE_ARRAYS:
+        fprintf(out, " %" PRIu32, instruction->count);
+        break;
+    case STACK_JUMP_IF:
+        fputc(' ', out);
+        write_operator(out, instruction->op);
+        fprintf(out, " L%" PRIu32, instruction->label);
+        break;
+    case STACK_JUMP:
+    case STACK_JUMP_IF_ZERO:
+    case STACK_JUMP_IF_NONZERO:
+        fprintf(out, " L%" PRIu32, instruction->label);
+        break;
+    case STACK_SWITCH:
+        write_table(out, instruction->table);
+        break;
+    case STACK_CHECK_DEPTH:
+    case STACK_CALL:
+        fputc(' ', out);
+        write_name(out, code, code->routines.items[instruction->routine].function->name);
+        break;
+    case STACK_BUILTIN:
+        fprintf(out, " %s",
+                instruction->builtin == &BUILTIN_LINE_END ? "skip_line"
+                                                          : instruction->builtin->name);
+        break;
+    case STACK_PRINT:
+        fputs(instruction->gives_value ? " counted " : " ", out);
+        listing_write_format(out, instruction->format);
+        break;
+    default:
+        break;
+    }
+}
+
+void listing_write_instruction(FILE *out, const StackCode *code, const Routine *routine,
+                               const Instruction *instruction) {
+    if (instruction->opcode == STACK_LABEL) {
+        fprintf(out, "L%" PRIu32 ":", instruction->label);
+    } else if (instruction->opcode == STACK_UNARY || instruction->opcode == STACK_BINARY) {
+        write_operator(out, instruction->op);
+    } else {
+        fputs(OPCODES[instruction->opcode].name, out);
+        write_operands(out, code, routine, instruction);
+    }
+}
+
+static void write_variable(FILE *out, const StackCode *code, const Variable *variable) {
+    write_name(out, code, variable->name);
+    if (variable->length > 0)
+        fprintf(out, "[%" PRIu32 "]", variable->length);
+    else if (variable->is_array)
+        fputs("[]", out);
+}
+
+/* Writes the variables from `first` up to `end`, with commas between. */
+static void write_variables(FILE *out, const StackCode *code, VariableList variables,
+                            uint32_t first, uint32_t end) {
+    for (uint32_t i = first; i < end; i++) {
+        fputs(i > first ? ", " : "", out);
+        write_variable(out, code, variables.items[i]);
+    }
+}
+
+static void write_heading(FILE *out, const StackCode *code, const Routine *routine) {
+    if (routine->function) {
+        fputs(routine->gives_value ? "\nfunction " : "\nprocedure ", out);
+        write_name(out, code, routine->function->name);
+        fputc('(', out);
+        write_variables(out, code, routine->locals, 0, routine->parameter_count);
+        fputc(')', out);
+    } else {
+        fputs("program", out);
+    }
+    VariableList variables = routine->function ? routine->locals : code->globals;
+    if (variables.count > routine->parameter_count) {
+        fputs(routine->function ? " locals " : " globals ", out);
+        write_variables(out, code, variables, routine->parameter_count, variables.count);
+    }
+    fputc('\n', out);
+}
+
+void listing_write(FILE *out, const StackCode *code) {
+    LineComments comments = line_comments_new(code, "    ; ");
+    for (size_t i = 0; i < code->routines.count; i++) {
+        const Routine *routine = &code->routines.items[i];
+        write_heading(out, code, routine);
+        for (size_t at = 0; at < routine->instructions.count; at++) {
+            const Instruction *instruction = &routine->instructions.items[at];
+            if (instruction->opcode != STACK_LABEL) {
+                line_comments_write(&comments, out, instruction->code);
+                fputs("    ", out);
+            }
+            listing_write_instruction(out, code, routine, instruction);
+            fputc('\n', out);
+        }
+    }
+    line_comments_free(&comments);
+}

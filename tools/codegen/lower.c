@@ -1,0 +1,217 @@
+/* Lowers statements, which become labels and jumps, and the routines that hold them. */
+#include "tools/codegen/lower.h"
+
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "tools/codegen/lowering.h"
+
+/* Frees the arrays that have been made since only `kept` were alive. */
+static void emit_free_arrays(Lowering *lowering, const Code *from, LiveArrays kept) {
+    if (lowering->arrays.count == kept.count || !path_is_open(lowering))
+        return;
+    Instruction *instruction = emit(lowering, STACK_FREE_ARRAYS, from);
+    instruction->count = lowering->arrays.count - kept.count;
+    instruction->elements = lowering->arrays.elements - kept.elements;
+}
+
+static void lower_arrays(Lowering *lowering, const Code *code) {
+    LiveArrays outer = lowering->arrays;
+    for (uint32_t i = 0; i < code->scope.arrays.count; i++) {
+        const Variable *array = code->scope.arrays.items[i];
+        emit_with_slot(lowering, STACK_MAKE_ARRAY, code, array);
+        lowering->arrays.count++;
+        lowering->arrays.elements += array->length;
+    }
+    lower_statement(lowering, code->scope.body);
+    emit_free_arrays(lowering, code, outer);
+    lowering->arrays = outer;
+}
+
+void lower_branch(Lowering *lowering, const Code *code, bool wanted) {
+    Label otherwise = label_new(lowering);
+    lower_condition(lowering, code->branch.test, false, otherwise);
+    lower_expression(lowering, code->branch.then, wanted);
+
+    bool joins = code->branch.otherwise && path_is_open(lowering);
+    Label end = joins ? label_new(lowering) : 0;
+    if (joins)
+        emit_jump(lowering, code, end);
+    emit_with_label(lowering, STACK_LABEL, code, otherwise);
+    if (code->branch.otherwise)
+        lower_expression(lowering, code->branch.otherwise, wanted);
+    if (joins)
+        emit_with_label(lowering, STACK_LABEL, code, end);
+}
+
+static Destination destination_new(Lowering *lowering) {
+    return (Destination){label_new(lowering), lowering->arrays};
+}
+
+/* The test stands at the top, or in a `do` at the bottom. A `continue` goes to the step. */
+static void lower_loop(Lowering *lowering, const Code *code) {
+    Destination outer_break = lowering->on_break, outer_continue = lowering->on_continue;
+    Label top = label_new(lowering);
+    lowering->on_break = destination_new(lowering);
+    bool continues = code->loop.body->escapes & 1 << FLOW_CONTINUE;
+    if (continues)
+        lowering->on_continue = destination_new(lowering);
+
+    emit_with_label(lowering, STACK_LABEL, code, top);
+    if (!code->body_first)
+        lower_condition(lowering, code->loop.test, false, lowering->on_break.label);
+    lower_statement(lowering, code->loop.body);
+    if (continues)
+        emit_with_label(lowering, STACK_LABEL, code, lowering->on_continue.label);
+    if (code->loop.step)
+        lower_statement(lowering, code->loop.step);
+    if (code->body_first)
+        lower_condition(lowering, code->loop.test, true, top);
+    else
+        emit_jump(lowering, code, top);
+    emit_with_label(lowering, STACK_LABEL, code, lowering->on_break.label);
+
+    lowering->on_break = outer_break;
+    lowering->on_continue = outer_continue;
+}
+
+/* The statement at position p of the switch's body has the label `first + p`. */
+static JumpTable *jump_table_new(Lowering *lowering, const CaseTable *cases, Label first) {
+    JumpTable *table =
+        arena_allocate(&lowering->code->arena, sizeof *table + cases->count * sizeof(JumpCase));
+    table->otherwise = first + cases->otherwise;
+    table->count = cases->count;
+    for (uint32_t i = 0; i < cases->count; i++)
+        table->cases[i] = (JumpCase){cases->cases[i].value, first + cases->cases[i].position};
+    return table;
+}
+
+static void lower_switch(Lowering *lowering, const Code *code) {
+    const CodeList *body = code->select.body;
+    const CaseTable *cases = code->select.table;
+    bool *is_entered = memory_allocate(body->count + 1, sizeof *is_entered);
+    is_entered[cases->otherwise] = true;
+    for (uint32_t i = 0; i < cases->count; i++)
+        is_entered[cases->cases[i].position] = true;
+
+    Label first = lowering->routine->label_count;
+    lowering->routine->label_count += body->count;
+    Destination outer_break = lowering->on_break;
+    lowering->on_break = destination_new(lowering); /* the position just past the body */
+
+    lower_expression(lowering, code->select.value, true);
+    emit(lowering, STACK_SWITCH, code)->table = jump_table_new(lowering, cases, first);
+    for (uint32_t i = 0; i < body->count; i++) {
+        if (is_entered[i])
+            emit_with_label(lowering, STACK_LABEL, code, first + i);
+        lower_statement(lowering, body->items[i]);
+    }
+    emit_with_label(lowering, STACK_LABEL, code, lowering->on_break.label);
+    lowering->on_break = outer_break;
+    free(is_entered);
+}
+
+static void lower_jump(Lowering *lowering, const Code *code, const Destination *destination) {
+    emit_free_arrays(lowering, code, destination->arrays);
+    emit_jump(lowering, code, destination->label);
+}
+
+static void lower_operand_or_zero(Lowering *lowering, const Code *code) {
+    if (code->operand)
+        lower_expression(lowering, code->operand, true);
+    else
+        emit_number(lowering, code, 0);
+}
+
+static void lower_return(Lowering *lowering, const Code *code) {
+    bool gives_value = lowering->routine->gives_value;
+    if (gives_value)
+        lower_operand_or_zero(lowering, code);
+    emit_free_arrays(lowering, code, (LiveArrays){0});
+    emit(lowering, STACK_RETURN, code)->count = gives_value;
+}
+
+void lower_statement(Lowering *lowering, const Code *code) {
+    switch (code->kind) {
+    case CODE_BLOCK:
+        for (uint32_t i = 0; i < code->items->count; i++)
+            lower_statement(lowering, code->items->items[i]);
+        break;
+    case CODE_ARRAYS:
+        lower_arrays(lowering, code);
+        break;
+    case CODE_IF:
+        lower_branch(lowering, code, false);
+        break;
+    case CODE_LOOP:
+        lower_loop(lowering, code);
+        break;
+    case CODE_SWITCH:
+        lower_switch(lowering, code);
+        break;
+    case CODE_BREAK:
+        lower_jump(lowering, code, &lowering->on_break);
+        break;
+    case CODE_CONTINUE:
+        lower_jump(lowering, code, &lowering->on_continue);
+        break;
+    case CODE_RETURN:
+        lower_return(lowering, code);
+        break;
+    case CODE_EXIT:
+        lower_operand_or_zero(lowering, code);
+        emit(lowering, STACK_EXIT, code);
+        break;
+    default:
+        lower_expression(lowering, code, false);
+    }
+}
+
+static void lower_routine(Lowering *lowering, Routine *routine) {
+    StackCode *code = lowering->code;
+    lowering->routine = routine;
+    lower_statement(lowering, routine->function ? routine->function->body : code->program->start);
+    if (path_is_open(lowering))
+        lower_return(lowering, code_new(&code->arena, CODE_RETURN, NULL));
+}
+
+static void add_globals(Lowering *lowering) {
+    const Program *program = lowering->code->program;
+    VariableList *globals = &lowering->code->globals;
+    globals->items =
+        arena_allocate(&lowering->code->arena, program->variables.count * sizeof(Variable *));
+    for (size_t i = 0; i < program->variables.count; i++) {
+        Variable *variable = program->variables.items[i];
+        if (!variable->owner) {
+            number_add(lowering, variable, globals->count);
+            globals->items[globals->count++] = variable;
+        }
+    }
+}
+
+static void add_routine(Lowering *lowering, const Function *function) {
+    Routine routine = {.function = function,
+                       .locals = function->variables,
+                       .parameter_count = function->signature.count,
+                       .gives_value = function->signature.returns_value};
+    for (uint32_t i = 0; i < routine.locals.count; i++)
+        number_add(lowering, routine.locals.items[i], i);
+    number_add(lowering, function, lowering->code->routines.count);
+    VECTOR_PUSH(&lowering->code->routines, routine);
+}
+
+StackCode lower_program(Program *program) {
+    StackCode code = {.program = program};
+    Lowering lowering = {.code = &code};
+    add_globals(&lowering);
+    VECTOR_PUSH(&code.routines, (Routine){.function = NULL});
+    for (size_t i = 0; i < program->functions.count; i++)
+        if (program->functions.items[i]->body)
+            add_routine(&lowering, program->functions.items[i]);
+    numbers_sort(&lowering);
+
+    for (size_t i = 0; i < code.routines.count; i++)
+        lower_routine(&lowering, &code.routines.items[i]);
+    free(lowering.numbers.items);
+    return code;
+}

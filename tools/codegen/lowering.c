@@ -1,0 +1,68 @@
+/* Numbers variables, routines and labels, and adds instructions to a routine. */
+#include "tools/codegen/lowering.h"
+
+#include <stdlib.h>
+
+static int compare_addresses(const void *first, const void *second) {
+    uintptr_t a = (uintptr_t)((const Numbered *)first)->address;
+    uintptr_t b = (uintptr_t)((const Numbered *)second)->address;
+    return (a > b) - (a < b);
+}
+
+void number_add(Lowering *lowering, const void *address, size_t number) {
+    VECTOR_PUSH(&lowering->numbers, ((Numbered){address, (uint32_t)number}));
+}
+
+void numbers_sort(Lowering *lowering) {
+    if (lowering->numbers.count > 0)
+        qsort(lowering->numbers.items, lowering->numbers.count, sizeof(Numbered),
+              compare_addresses);
+}
+
+static uint32_t number_of(const Lowering *lowering, const void *address) {
+    const Numbered key = {.address = address};
+    const Numbered *found = bsearch(&key, lowering->numbers.items, lowering->numbers.count,
+                                    sizeof key, compare_addresses);
+    return found->number;
+}
+
+uint32_t routine_number(const Lowering *lowering, const Function *function) {
+    return number_of(lowering, function);
+}
+
+Label label_new(Lowering *lowering) {
+    return lowering->routine->label_count++;
+}
+
+Instruction *emit(Lowering *lowering, Opcode opcode, const Code *from) {
+    Instructions *list = &lowering->routine->instructions;
+    VECTOR_PUSH(list, ((Instruction){.opcode = (uint8_t)opcode, .code = from}));
+    return &list->items[list->count - 1];
+}
+
+Instruction *emit_with_label(Lowering *lowering, Opcode opcode, const Code *from, Label label) {
+    Instruction *instruction = emit(lowering, opcode, from);
+    instruction->label = label;
+    return instruction;
+}
+
+void emit_with_slot(Lowering *lowering, Opcode opcode, const Code *from, const Variable *variable) {
+    Slot slot = {number_of(lowering, variable), .is_global = !variable->owner};
+    emit(lowering, opcode, from)->slot = slot;
+}
+
+void emit_number(Lowering *lowering, const Code *from, int number) {
+    bool real = program_is_real(lowering->code->program);
+    emit(lowering, STACK_PUSH, from)->constant =
+        real ? (Value){.real = number} : (Value){.integer = number};
+}
+
+void emit_jump(Lowering *lowering, const Code *from, Label label) {
+    if (path_is_open(lowering))
+        emit_with_label(lowering, STACK_JUMP, from, label);
+}
+
+bool path_is_open(const Lowering *lowering) {
+    const Instructions *list = &lowering->routine->instructions;
+    return list->count == 0 || !OPCODES[list->items[list->count - 1].opcode].ends_path;
+}
