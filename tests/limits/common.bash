@@ -22,6 +22,8 @@ LINEAR_COMMANDS=(
     'tokens'
     'derive --format dot'
     'explain'
+    'compile'
+    'compile -O'
 )
 
 # Commands that indent or repeat, so that a high tree may give them gigabytes to write.
