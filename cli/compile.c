@@ -74,6 +74,8 @@ static bool write_target(FILE *out, const StackCode *code, const Arguments *argu
 /* The text is made in memory, so that a refusal half way leaves nothing behind. */
 static int compile_unit(Unit *unit, const Arguments *arguments, const char *path) {
     StackCode code = lower_program(&unit->program);
+    if (arguments_have(arguments, &OPTIMISE))
+        optimise(&code);
 
     char *text;
     size_t length;

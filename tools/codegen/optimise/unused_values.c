@@ -42,9 +42,9 @@ bool remove_unused_values(const StackCode *code, Routine *routine) {
             VECTOR_PUSH(&out, *next);
             continue;
         }
-        size_t before = out.count;
+        changed |= ends_in_pure_value(code, &out) || ends_in_kept_store(&out) ||
+                   recent(&out, 0, STACK_DUP);
         drop_values(code, &out, 1, next->code);
-        changed |= out.count != before + 1;
     }
     free(routine->instructions.items);
     routine->instructions = out;
