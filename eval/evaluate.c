@@ -4,8 +4,7 @@
 #include "eval/evaluate.h"
 
 #include "eval/arithmetic.h"
-#include "eval/builtin.h"
-#include "eval/input.h"
+#include "eval/library.h"
 #include "eval/machine.h"
 
 static Value integer(int64_t number) {
@@ -177,39 +176,12 @@ static Value run_call(const Code *code, Machine *machine) {
     return end == FLOW_RETURN ? machine->returned : integer(0);
 }
 
-static Value put_character(const Code *argument, Machine *machine) {
-    int written = putc_unlocked(evaluate_integer(argument, machine), machine->out);
-    if (written == EOF)
-        machine_cannot_write(machine);
-    return integer(written);
-}
-
 static Value run_builtin(const Code *code, Machine *machine) {
-    const Builtin *builtin = code->call.builtin;
     const CodeList *arguments = code->call.arguments;
-    switch (builtin->kind) {
-    case BUILTIN_INPUT:
-        return integer(input_integer(machine, code));
-    case BUILTIN_GETCHAR:
-        return integer(input_byte(machine, code));
-    case BUILTIN_PUTCHAR:
-        return put_character(arguments->items[0], machine);
-    case BUILTIN_READ:
-        return real(input_real(machine, code));
-    case BUILTIN_READLN:
-        return integer(input_pascal_integer(machine, code));
-    case BUILTIN_SKIP_LINE:
-        input_skip_line(machine, code);
-        return integer(0);
-    case BUILTIN_UNARY:
-        return real(builtin->unary(evaluate_real(arguments->items[0], machine)));
-    case BUILTIN_BINARY: {
-        double first = evaluate_real(arguments->items[0], machine);
-        return real(builtin->binary(first, evaluate_real(arguments->items[1], machine)));
-    }
-    default:
-        return integer(0); /* the checks turn every other into a CODE_PRINT */
-    }
+    Value values[LIBRARY_MOST_ARGUMENTS] = {0};
+    for (uint32_t i = 0; i < arguments->count; i++)
+        values[i] = evaluate(arguments->items[i], machine);
+    return library_call(machine, code, values);
 }
 
 /* All the arguments come first, so a print inside one of them comes out earlier. */
@@ -221,11 +193,8 @@ static Value run_print(const Code *code, Machine *machine) {
         VECTOR_PUSH(&machine->printing, value);
     }
     const Value *values = arguments->count ? &machine->printing.items[first] : NULL;
-    int64_t written = format_write(machine->out, code->call.format, values);
-    if (written < 0)
-        machine_cannot_write(machine);
     machine->printing.count = first;
-    return integer((int32_t)written);
+    return library_print(machine, code->call.format, values);
 }
 
 /* Statements. Each gives a Flow, and a jump travels up as one until a statement takes it. */
@@ -294,14 +263,7 @@ static Value run_return(const Code *code, Machine *machine) {
 }
 
 static Value run_exit(const Code *code, Machine *machine) {
-    machine_exit(machine, code->operand ? evaluate_integer(code->operand, machine) : 0);
-}
-
-static Value run_real_exit(const Code *code, Machine *machine) {
-    double status = code->operand ? evaluate_real(code->operand, machine) : 0;
-    if (!isfinite(status))
-        machine_fail(machine, code, "an exit status must be a finite number");
-    machine_exit(machine, (int64_t)fmod(status, UINT8_MAX + 1));
+    library_exit(machine, code, code->operand ? evaluate(code->operand, machine) : integer(0));
 }
 
 /* clang-format off */
@@ -329,7 +291,7 @@ static const struct {
     [CODE_BREAK]    = {run_break,    run_break},
     [CODE_CONTINUE] = {run_continue, run_continue},
     [CODE_RETURN]   = {run_return,   run_return},
-    [CODE_EXIT]     = {run_exit,     run_real_exit},
+    [CODE_EXIT]     = {run_exit,     run_exit},
 };
 /* clang-format on */
 

@@ -89,9 +89,9 @@ void machine_fail(Machine *machine, const Code *code, const char *format, ...) {
     fail_at(machine, span_of(code), message);
 }
 
-void machine_fail_index(Machine *machine, const Code *element, int64_t index) {
+void machine_fail_index(Machine *machine, const Code *element, const Array *array, int64_t index) {
     const Variable *variable = element->element.array;
-    uint64_t length = variable->value.array->length;
+    uint64_t length = array->length;
     machine_fail(machine, element,
                  "index %" PRId64 " is out of range: %s has %" PRIu64 " element%s", index,
                  quote_name(machine, variable->name).string, length, length == 1 ? "" : "s");
@@ -163,14 +163,17 @@ void machine_make_globals(Machine *machine) {
         fail_no_room(machine, refused);
 }
 
+Array *machine_push_array(Machine *machine, const Variable *variable) {
+    if (!has_room_for(machine, variable))
+        fail_no_room(machine, variable);
+    Array *array = new_array(machine, variable->length);
+    VECTOR_PUSH(&machine->arrays, array);
+    return array;
+}
+
 void machine_push_arrays(Machine *machine, VariableList variables) {
-    for (uint32_t i = 0; i < variables.count; i++) {
-        Variable *variable = variables.items[i];
-        if (!has_room_for(machine, variable))
-            fail_no_room(machine, variable);
-        variable->value.array = new_array(machine, variable->length);
-        VECTOR_PUSH(&machine->arrays, variable->value.array);
-    }
+    for (uint32_t i = 0; i < variables.count; i++)
+        variables.items[i]->value.array = machine_push_array(machine, variables.items[i]);
 }
 
 void machine_pop_arrays(Machine *machine, size_t count) {

@@ -10,7 +10,7 @@
 #include "base/limits.h"
 #include "eval/run.h"
 
-/* A call in progress. It lives on the C stack. */
+/* A call in progress. The evaluator keeps it on the C stack. */
 typedef struct Frame {
     const struct Frame *caller;
     const Code *call;
@@ -55,7 +55,8 @@ static ALWAYS_INLINE Flow execute(const Code *code, Machine *machine) {
 /* Reports a run-time error at `code`, with the calls that led there. */
 _Noreturn void machine_fail(Machine *machine, const Code *code, const char *format, ...)
     PRINTF_LIKE(3, 4);
-_Noreturn void machine_fail_index(Machine *machine, const Code *element, int64_t index);
+_Noreturn void machine_fail_index(Machine *machine, const Code *element, const Array *array,
+                                  int64_t index);
 _Noreturn void machine_fail_division(Machine *machine, const Code *code);
 _Noreturn void machine_fail_call(Machine *machine, const Code *call);
 _Noreturn void machine_interrupted(Machine *machine, const Code *code);
@@ -101,19 +102,28 @@ static ALWAYS_INLINE void machine_leave(Machine *machine, const Frame *frame) {
 /* Allocates the global arrays that no earlier run has. The Program owns them. */
 void machine_make_globals(Machine *machine);
 
+/* Returns a zeroed array for a local variable. It lasts until machine_pop_arrays frees it. */
+Array *machine_push_array(Machine *machine, const Variable *variable);
+
 /* Gives each of the local variables a zeroed array. */
 void machine_push_arrays(Machine *machine, VariableList variables);
 
 /* Frees the newest `count` local arrays. */
 void machine_pop_arrays(Machine *machine, size_t count);
 
-/* Returns the place that a CODE_ELEMENT names with this index, or fails if there is none. */
+/* Returns the place in `array` that has this index, or fails at the CODE_ELEMENT if there is none.
+ */
+static ALWAYS_INLINE int32_t *machine_element_in(Machine *machine, const Code *element,
+                                                 Array *array, int64_t index) {
+    if (UNLIKELY((uint64_t)index >= array->length)) /* a negative index becomes a huge one */
+        machine_fail_index(machine, element, array, index);
+    return &array->elements[index];
+}
+
+/* The same in the array that the element's variable holds. */
 static ALWAYS_INLINE int32_t *machine_element(Machine *machine, const Code *element,
                                               int64_t index) {
-    Array *array = element->element.array->value.array;
-    if (UNLIKELY((uint64_t)index >= array->length)) /* a negative index becomes a huge one */
-        machine_fail_index(machine, element, index);
-    return &array->elements[index];
+    return machine_element_in(machine, element, element->element.array->value.array, index);
 }
 
 #endif

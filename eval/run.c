@@ -13,15 +13,16 @@
 static const sig_atomic_t NEVER = 0;
 
 /* The machine belongs to the caller, since longjmp may spoil the locals of this function. */
-static void run_until_stopped(Machine *machine) {
+static void run_until_stopped(Machine *machine, Engine engine, void *context) {
     machine->stop_frame = __builtin_frame_address(0);
     if (setjmp(machine->stop) != 0)
         return;
     machine_make_globals(machine);
-    execute(machine->program->start, machine);
+    engine(machine, context);
 }
 
-RunResult run_program(Program *program, RunOptions options, Diagnostics *diagnostics) {
+RunResult run_on_engine(Program *program, RunOptions options, Diagnostics *diagnostics,
+                        Engine engine, void *context) {
     Machine machine = {
         .stack_floor = stack_floor(),
         .interrupt = options.interrupt ? options.interrupt : &NEVER,
@@ -33,8 +34,7 @@ RunResult run_program(Program *program, RunOptions options, Diagnostics *diagnos
         .diagnostics = diagnostics,
         .result = {.end = RUN_FINISHED, .status = STATUS_OK},
     };
-    specialise_program(program, &options);
-    run_until_stopped(&machine);
+    run_until_stopped(&machine, engine, context);
     free(machine.arrays.items);
     free(machine.printing.items);
 
@@ -43,4 +43,14 @@ RunResult run_program(Program *program, RunOptions options, Diagnostics *diagnos
     if (fflush(options.out) != 0 && succeeded)
         return (RunResult){RUN_CANNOT_WRITE, STATUS_USAGE, errno};
     return machine.result;
+}
+
+static void walk_tree(Machine *machine, void *context) {
+    (void)context;
+    execute(machine->program->start, machine);
+}
+
+RunResult run_program(Program *program, RunOptions options, Diagnostics *diagnostics) {
+    specialise_program(program, &options);
+    return run_on_engine(program, options, diagnostics, walk_tree, NULL);
 }

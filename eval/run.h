@@ -40,4 +40,11 @@ typedef struct {
  * however the run ends. Call it on the deep stack (base/stack.h). */
 RunResult run_program(Program *program, RunOptions options, Diagnostics *diagnostics);
 
+/* Does the work of a run on a machine that is ready. The machine may leave it by longjmp. */
+typedef void (*Engine)(Machine *machine, void *context);
+
+/* Does what run_program does, with `engine` in place of the evaluator. */
+RunResult run_on_engine(Program *program, RunOptions options, Diagnostics *diagnostics,
+                        Engine engine, void *context);
+
 #endif

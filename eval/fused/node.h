@@ -87,7 +87,7 @@ static ALWAYS_INLINE int32_t *fused_element(const Value *slot, int32_t index, co
                                             Machine *machine) {
     Array *array = slot->array;
     if (UNLIKELY((uint32_t)index >= array->length))
-        machine_fail_index(machine, element, index);
+        machine_fail_index(machine, element, array, index);
     return &array->elements[(uint32_t)index];
 }
 

@@ -1,0 +1,19 @@
+/* What the built-in functions, printing and `exit` do once their arguments are known. */
+#ifndef CALF_EVAL_LIBRARY_H
+#define CALF_EVAL_LIBRARY_H
+
+#include "eval/code.h"
+
+/* No CODE_BUILTIN has more arguments. */
+enum { LIBRARY_MOST_ARGUMENTS = 2 };
+
+/* Returns the result of a CODE_BUILTIN, or 0 if it has none. */
+Value library_call(Machine *machine, const Code *call, const Value *arguments);
+
+/* Writes to the program's output, and returns the number of bytes. */
+Value library_print(Machine *machine, const Format *format, const Value *arguments);
+
+/* Ends the run with a status of the program's kind of number. An error is reported at `code`. */
+_Noreturn void library_exit(Machine *machine, const Code *code, Value status);
+
+#endif
