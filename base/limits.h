@@ -21,6 +21,10 @@ enum {
     /* Calls in progress. Runaway recursion ends in a message instead of a crash. */
     LIMIT_CALL_DEPTH = 100000,
 
+    /* Values that the stack machine may hold when a call starts, which is 256 MiB. Calls that each
+     * leave many values waiting pass this before they pass LIMIT_CALL_DEPTH. */
+    LIMIT_STACK_VALUES = 32 * 1024 * 1024,
+
     /* Bytes in all the arrays alive at once, so that a typing slip cannot take the machine. */
     LIMIT_ARRAY_BYTES = 1024 * 1024 * 1024,
 

@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "base/status.h"
+#include "cli/engine.h"
 #include "cli/load.h"
 #include "cli/options.h"
 #include "cli/output.h"
@@ -31,8 +32,6 @@ static Choice target_at(size_t index) {
 
 static const Option TO = {
     .name = "to", .value = "TARGET", .summary = "what to write", .choice_at = target_at};
-static const Option OPTIMISE = {
-    .name = "optimise", .letter = 'O', .summary = "fold constants, and drop needless code"};
 static const Option OUTPUT = {.name = "output",
                               .letter = 'o',
                               .value = "FILE",
@@ -110,7 +109,7 @@ const Command COMMAND_COMPILE = {
     .description = "Checks the program and lowers it to stack code, from which every target is "
                    "made. The lines of the source stand among the instructions as comments. After "
                    "an error nothing is written.",
-    .options = {&TO, &OPTIMISE, &OUTPUT, SOURCE_OPTIONS, COMMON_OPTIONS},
+    .options = {&TO, &OPTION_OPTIMISE, &OUTPUT, SOURCE_OPTIONS, COMMON_OPTIONS},
     .examples = {{"calf compile -e '2 * ((3 * 4) + 5)'", "see a formula as stack code"},
                  {"calf compile -O examples/appel.slp", "see what the optimiser leaves"}},
     .run = compile,

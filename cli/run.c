@@ -27,6 +27,8 @@ static bool wants_prompt(const Arguments *arguments) {
 }
 
 static int run(const Arguments *arguments) {
+    if (!engine_check_options(arguments))
+        return STATUS_USAGE;
     if (wants_prompt(arguments))
         return prompt_run(arguments);
     Unit unit;
@@ -46,10 +48,11 @@ const Command COMMAND_RUN = {
                    "runs. A run-time error keeps the output so far. The program's own status "
                    "(main's result, exit) is passed on. The word 'run' may be left out. With no "
                    "SRC, a terminal gets the prompt.",
-    .options = {&INTERACTIVE, SOURCE_OPTIONS, COMMON_OPTIONS},
+    .options = {&INTERACTIVE, &OPTION_OPTIMISE, &OPTION_TRACE, SOURCE_OPTIONS, COMMON_OPTIONS},
     .examples = {{"calf run examples/appel.slp", "run a file, whose extension names the language"},
                  {"calf -l mc -e '7 / 2'", "divide as C does"},
                  {"echo 'print(6 * 7)' | calf -l slp", "run standard input"},
-                 {"echo 16 | calf -e 'sqrt(read())'", "give the program its input"}},
+                 {"echo 16 | calf -e 'sqrt(read())'", "give the program its input"},
+                 {"calf --engine stack --trace -e '2 * (3 + 4)'", "watch a stack machine"}},
     .run = run,
 };

@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "base/status.h"
 #include "cli/against.h"
+#include "cli/engine.h"
 #include "cli/frontend.h"
 #include "cli/options.h"
 #include "cli/output.h"
@@ -28,7 +29,8 @@ static const Option STRICT = {
 
 /* The options that each run of calf gets. */
 #define PASSED_ON                                                                                  \
-    &OPTION_LANG, &OPTION_FRONTEND, &OPTION_ENGINE, &OPTION_TEXTBOOK, &OPTION_NO_WARNINGS
+    &OPTION_LANG, &OPTION_FRONTEND, &OPTION_ENGINE, &OPTION_OPTIMISE, &OPTION_TEXTBOOK,            \
+        &OPTION_NO_WARNINGS
 
 static void pass_on_options(Runner *runner, const Arguments *arguments) {
     static const Option *const OPTIONS[] = {PASSED_ON};
@@ -98,7 +100,7 @@ static bool find_tests(Suite *suite, const Arguments *arguments) {
 
 static int run(const Arguments *arguments) {
     double timeout;
-    if (!against_read_options(arguments, &timeout))
+    if (!against_read_options(arguments, &timeout) || !engine_check_options(arguments))
         return STATUS_USAGE;
     Suite suite = {.any_extension = arguments_have(arguments, &OPTION_LANG)};
     int status =

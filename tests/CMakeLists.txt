@@ -54,8 +54,11 @@ function(add_program_tests)
     calf_test(${folder} ${runner} ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
   endforeach()
   calf_test(examples ${runner} ${PROJECT_SOURCE_DIR}/examples)
-  calf_test(programs/hand ${runner} --frontend hand
-    ${CMAKE_CURRENT_SOURCE_DIR}/programs ${PROJECT_SOURCE_DIR}/examples)
+
+  set(everything ${CMAKE_CURRENT_SOURCE_DIR}/programs ${PROJECT_SOURCE_DIR}/examples)
+  calf_test(programs/hand ${runner} --frontend hand ${everything})
+  calf_test(programs/stack ${runner} --engine stack ${everything})
+  calf_test(programs/optimised ${runner} --engine stack -O ${everything})
 endfunction()
 
 find_package(PkgConfig QUIET)

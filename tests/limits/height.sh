@@ -44,6 +44,10 @@ for shape in "${SHAPES[@]}"; do
         run --frontend "$frontend" "$program"
         expect_stdout 1
     done
+    run --engine stack "$program"
+    expect_stdout 1
+    run --engine stack -O "$program"
+    expect_stdout 1
     commands=("${LINEAR_COMMANDS[@]:1}") # all but run; they take turns
     [[ -n $THOROUGH ]] || commands=("${commands[turn++ % ${#commands[@]}]}")
     for command in "${commands[@]}"; do

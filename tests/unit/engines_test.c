@@ -1,12 +1,31 @@
-/* Holds the fused nodes against the general ones: output, status, errors and their places. */
+/* Holds the fused nodes and the stack machine against the general nodes: output, status, errors and
+ * their places. */
 #include "base/memory.h"
 #include "eval/check.h"
 #include "eval/run.h"
 #include "tests/unit/support.h"
+#include "tools/codegen/lower.h"
+#include "tools/codegen/optimise.h"
+#include "tools/codegen/stack_machine.h"
 #include "tools/compare/random/generate.h"
 
+typedef enum { PLAIN, FUSED, STACK, OPTIMISED, WAY_COUNT } Way;
+static const char *const WAY_NAMES[] = {"plain", "fused", "stack", "optimised"};
+
+static RunResult run_by(Way way, Program *program, RunOptions options, Diagnostics *diagnostics) {
+    options.plain = way == PLAIN;
+    if (way == PLAIN || way == FUSED)
+        return run_program(program, options, diagnostics);
+    StackCode code = lower_program(program);
+    if (way == OPTIMISED)
+        optimise(&code);
+    RunResult result = stack_machine_run(&code, options, NULL, diagnostics);
+    stack_code_free(&code);
+    return result;
+}
+
 /* Returns all that a user would see of a run. */
-static char *transcript(Language language, const char *text, bool plain) {
+static char *transcript(Language language, const char *text, Way way, sig_atomic_t interrupt) {
     Fixture *fixture = fixture_parse(language, text);
     Program program = program_new(language, &fixture->names);
     ck_assert_msg(check_program(&program, &fixture->tree, &fixture->diagnostics), "%s",
@@ -14,10 +33,10 @@ static char *transcript(Language language, const char *text, bool plain) {
     diagnostics_clear(&fixture->diagnostics);
 
     Capture capture;
-    RunOptions options = {.out = capture_start(&capture), .plain = plain};
-    int status = run_program(&program, options, &fixture->diagnostics).status;
+    RunOptions options = {.out = capture_start(&capture), .interrupt = &interrupt};
+    int status = run_by(way, &program, options, &fixture->diagnostics).status;
     fprintf(capture.stream, "%sstatus %d", fixture_report(fixture), status);
-    ck_assert(!plain || program.fused_nodes == 0);
+    ck_assert(way == FUSED || program.fused_nodes == 0);
     program_free(&program);
     fixture_free(fixture);
     return capture_finish(&capture);
@@ -25,11 +44,14 @@ static char *transcript(Language language, const char *text, bool plain) {
 
 /* Frees the text. */
 static void expect_agreement(Language language, char *text) {
-    char *plain = transcript(language, text, true), *fused = transcript(language, text, false);
-    ck_assert_msg(strcmp(plain, fused) == 0, "%.1500s\nplain: %.500s\nfused: %.500s", text, plain,
-                  fused);
+    char *plain = transcript(language, text, PLAIN, false);
+    for (Way way = FUSED; way < WAY_COUNT; way++) {
+        char *other = transcript(language, text, way, false);
+        ck_assert_msg(strcmp(plain, other) == 0, "%.1500s\nplain: %.500s\n%s: %.500s", text, plain,
+                      WAY_NAMES[way], other);
+        free(other);
+    }
     free(plain);
-    free(fused);
     free(text);
 }
 
@@ -144,10 +166,32 @@ START_TEST(code_too_deep_or_too_long_to_fuse_agrees) {
 }
 END_TEST
 
+static const char *const ENDLESS[] = {
+    "while (1) {}",
+    "for (;;) continue;",
+    "int x = 1; do x = -x; while (x);",
+    "int x; while (x < 2) switch (x) { case 0: continue; }",
+    "int f(int n) { return f(n + 1); } f(0);",
+};
+
+START_TEST(an_interrupt_stops_every_engine) {
+    char *plain = transcript(LANGUAGE_MC, ENDLESS[_i], PLAIN, true);
+    for (Way way = PLAIN; way < WAY_COUNT; way++) {
+        char *other = transcript(LANGUAGE_MC, ENDLESS[_i], way, true);
+        ck_assert_ptr_nonnull(strstr(other, "interrupted"));
+        if (way != OPTIMISED) /* whose loops may start at another statement */
+            ck_assert_str_eq(other, plain);
+        free(other);
+    }
+    free(plain);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, random_programs_agree, 0, LANGUAGE_COUNT);
     tcase_add_test(tests, every_variant_agrees);
     ADD_TABLE_TEST(tests, division_by_a_constant_agrees, DIVISORS);
     ADD_TABLE_TEST(tests, corners_agree, CORNERS);
+    ADD_TABLE_TEST(tests, an_interrupt_stops_every_engine, ENDLESS);
     tcase_add_test(tests, code_too_deep_or_too_long_to_fuse_agrees);
 }

@@ -4,8 +4,8 @@
 
 #include "tools/codegen/stack_code.h"
 
-/* Returns the code of a program that passed its checks and is not `interactive`. Call it on the
- * deep stack (base/stack.h), and release the result with stack_code_free. */
+/* Returns the code of a program that passed its checks. Call it on the deep stack (base/stack.h),
+ * and release the result with stack_code_free. */
 StackCode lower_program(Program *program);
 
 #endif

@@ -27,7 +27,7 @@ static uint32_t number_of(const Lowering *lowering, const void *address) {
 }
 
 uint32_t routine_number(const Lowering *lowering, const Function *function) {
-    return number_of(lowering, function);
+    return function->body ? number_of(lowering, function) : 0;
 }
 
 Label label_new(Lowering *lowering) {

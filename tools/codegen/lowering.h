@@ -36,6 +36,7 @@ void number_add(Lowering *lowering, const void *address, size_t number);
 /* Call it once, after the last number_add and before the first look-up. */
 void numbers_sort(Lowering *lowering);
 
+/* Returns 0 for a function that has only been declared, as at a prompt. Its call always fails. */
 uint32_t routine_number(const Lowering *lowering, const Function *function);
 Label label_new(Lowering *lowering);
 
