@@ -81,6 +81,22 @@ void escape_dot(FILE *out, Text text) {
     escape_xml(out, (Text){text.bytes + start, text.length - start});
 }
 
+void escape_jasmin(FILE *out, Text text) {
+    putc_unlocked('"', out);
+    for (size_t offset = 0; offset < text.length; offset++) {
+        unsigned char byte = (unsigned char)text.bytes[offset];
+        if (byte == '"' || byte == '\\')
+            fprintf(out, "\\%c", byte);
+        else if (byte == '\n')
+            fputs("\\n", out);
+        else if (byte < ' ' || byte > '~')
+            fprintf(out, "\\%03o", byte);
+        else
+            putc_unlocked(byte, out);
+    }
+    putc_unlocked('"', out);
+}
+
 Quoted quote(Text text) {
     size_t length = 0;
     while (length < text.length && length < QUOTED_BYTES && text.bytes[length] != '\n')

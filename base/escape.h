@@ -20,6 +20,10 @@ void escape_xml(FILE *out, Text text);
  * a terminal. */
 void escape_dot(FILE *out, Text text);
 
+/* Writes `text` as a string of Jasmin's, quotes included, in ASCII. Each byte becomes the character
+ * of that number. */
+void escape_jasmin(FILE *out, Text text);
+
 /* A piece of user's text, ready to stand in a message: in single quotes, cut short if it is long.
  * `quote(text).string` lasts until the end of the statement that holds it. */
 enum { QUOTED_BYTES = 64 };
