@@ -24,6 +24,7 @@ typedef struct {
 
 static const Target TARGETS[] = {
     {{"stack", "code for a small stack machine; the default"}, .write = listing_write},
+    {{"jasmin", "JVM assembly, for slp, mc and teeny"}, .write_class = jasmin_write},
 };
 
 static Choice target_at(size_t index) {
@@ -64,8 +65,11 @@ static bool write_target(FILE *out, const StackCode *code, const Arguments *argu
         target->write(out, code);
         return true;
     }
-    char *name = class_name(arguments);
+    char *wanted = class_name(arguments), *name = jasmin_class_name(wanted);
     bool is_written = target->write_class(out, code, name, diagnostics);
+    if (is_written && strcmp(name, wanted) != 0)
+        output_note("'%s' cannot name a class, so the class is '%s'", wanted, name);
+    free(wanted);
     free(name);
     return is_written;
 }

@@ -89,7 +89,7 @@ END
 echo 'int f(int n) { int a[100000000]; print(n); return f(n + 1); } f(0);' >memory.mc
 echo "printf(\"$(repeat 40000 é | tr -d '\n')\");" >string.mc
 echo "int f(void) { $(repeat 300 'int v& = &;') return v1 + v300; } print(f());" >locals.mc
-echo "int s; for (int i = 0; i < 3; i++) if (i != 1) { $(repeat 2000 's = s * 3 + repeat 3500 's = s * &;s++;' | head -n 2200; s++;') }
+echo "int s; for (int i = 0; i < 3; i++) if (i != 1) { $(repeat 2000 's = s * 3 + &; s++;') }
       print(s);" >jumps.mc
 echo "print($(repeat 400 '& * 100000,') 0)" >arguments.slp
 for program in {names,formats,depth,memory,string,locals,jumps}.mc arguments.slp; do

@@ -5,9 +5,12 @@
 #include "base/diagnostics.h"
 #include "tools/codegen/stack_code.h"
 
-/* Writes the program as a class. `class_name` is a file's name without folder or extension, and may
- * hold any bytes. Returns false, after reporting why, if the JVM cannot take the program; whatever
- * was written is then to be thrown away. */
+/* Returns a new string: `wanted` if Jasmin and the JVM take that as the name of a class, else one
+ * like it that they do take. */
+char *jasmin_class_name(const char *wanted);
+
+/* Writes the program as a class, whose name comes from jasmin_class_name. Returns false, after
+ * reporting why, if the JVM cannot take the program; nothing is written then. */
 bool jasmin_write(FILE *out, const StackCode *code, const char *class_name,
                   Diagnostics *diagnostics);
 

@@ -102,7 +102,6 @@ static void write_class(FILE *out, const Class *class, const char *methods) {
 }
 
 static void class_free(Class *class) {
-    free(class->name);
     member_names_free(&class->members);
     names_free(&class->constants.integers);
     names_free(&class->constants.strings);
@@ -118,7 +117,7 @@ bool jasmin_write(FILE *out, const StackCode *code, const char *class_name,
         return false;
     }
     Class class = {.code = code,
-                   .name = name_class(class_name),
+                   .name = class_name,
                    .members = name_members(code),
                    .comments = line_comments_new(code, "    ; ")};
     char *methods = translate_routines(&class, diagnostics);

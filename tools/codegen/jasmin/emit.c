@@ -26,7 +26,7 @@ void emit_line(Emitter *emitter, size_t bytes, int32_t change, const char *forma
     fputc('\n', emitter->out);
 }
 
-void emit(Emitter *emitter, const char *instruction, int32_t change) {
+void emit_plain(Emitter *emitter, const char *instruction, int32_t change) {
     emit_line(emitter, 1, change, "%s", instruction);
 }
 
@@ -46,7 +46,7 @@ void emit_local(Emitter *emitter, const char *instruction, uint32_t number, int3
 
 void emit_integer(Emitter *emitter, int32_t value) {
     if (value == -1) {
-        emit(emitter, "iconst_m1", +1);
+        emit_plain(emitter, "iconst_m1", +1);
     } else if (value >= 0 && value <= 5) {
         emit_line(emitter, 1, +1, "iconst_%" PRId32, value);
     } else if (value >= INT8_MIN && value <= INT8_MAX) {

@@ -30,7 +30,7 @@ void emit_line(Emitter *emitter, size_t bytes, int32_t change, const char *forma
     PRINTF_LIKE(4, 5);
 
 /* Writes an instruction that has no operand. */
-void emit(Emitter *emitter, const char *instruction, int32_t change);
+void emit_plain(Emitter *emitter, const char *instruction, int32_t change);
 
 /* Writes an instruction that names a field or a method of the class. */
 void emit_member(Emitter *emitter, const char *instruction, const char *member, int32_t change);

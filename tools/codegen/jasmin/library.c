@@ -62,5 +62,5 @@ void emit_builtin(Emitter *emitter, const Instruction *call) {
     emit_member(emitter, "invokestatic", BUILTIN_METHODS[call->builtin->kind],
                 has_result - (int32_t)call->count);
     if (has_result && !call->gives_value)
-        emit(emitter, "pop", -1);
+        emit_plain(emitter, "pop", -1);
 }

@@ -60,15 +60,15 @@ static void store(Method *method, Slot slot) {
 /* The JVM wants the array under the index. */
 static void load_element(Method *method, Slot array) {
     load(method, array);
-    emit(&method->emitter, "swap", 0);
-    emit(&method->emitter, "iaload", -1);
+    emit_plain(&method->emitter, "swap", 0);
+    emit_plain(&method->emitter, "iaload", -1);
 }
 
 static void store_element(Method *method, Slot array) {
     load(method, array);
-    emit(&method->emitter, "dup_x2", +1);
-    emit(&method->emitter, "pop", -1);
-    emit(&method->emitter, "iastore", -3);
+    emit_plain(&method->emitter, "dup_x2", +1);
+    emit_plain(&method->emitter, "pop", -1);
+    emit_plain(&method->emitter, "iastore", -3);
 }
 
 static void make_array(Method *method, Slot slot) {
@@ -145,10 +145,10 @@ static void unary(Method *method, Operator op) {
     if (op == OP_NOT) {
         compare(method, OP_EQUAL, 1);
     } else if (op == OP_NEGATE) {
-        emit(&method->emitter, "ineg", 0);
+        emit_plain(&method->emitter, "ineg", 0);
     } else {
         emit_integer(&method->emitter, -1);
-        emit(&method->emitter, "ixor", -1);
+        emit_plain(&method->emitter, "ixor", -1);
     }
 }
 
@@ -157,7 +157,7 @@ static void binary(Method *method, Operator op) {
     if (operator_compares(op))
         compare(method, op, 2);
     else
-        emit(&method->emitter, MNEMONICS[op], -1);
+        emit_plain(&method->emitter, MNEMONICS[op], -1);
 }
 
 /* Calls */
@@ -174,7 +174,7 @@ static void call(Method *method, const Instruction *instruction) {
                 class->members.methods.items[instruction->routine],
                 has_result - (int32_t)instruction->count);
     if (has_result && !instruction->gives_value)
-        emit(&method->emitter, "pop", -1);
+        emit_plain(&method->emitter, "pop", -1);
 }
 
 /* The verifier refuses a method that might read a local variable before setting it. */
@@ -183,7 +183,8 @@ static void enter(Method *method) {
     if (routine->function)
         emit_member(&method->emitter, "invokestatic", "enter()V", 0);
     for (uint32_t i = routine->parameter_count; i < routine->locals.count; i++) {
-        emit(&method->emitter, routine->locals.items[i]->is_array ? "aconst_null" : "iconst_0", +1);
+        emit_plain(&method->emitter,
+                   routine->locals.items[i]->is_array ? "aconst_null" : "iconst_0", +1);
         store(method, (Slot){.number = i});
     }
 }
@@ -192,15 +193,15 @@ static void leave(Method *method) {
     if (method->routine->function)
         emit_member(&method->emitter, "invokestatic", "leave()V", 0);
     if (method->routine->gives_value)
-        emit(&method->emitter, "ireturn", -1);
+        emit_plain(&method->emitter, "ireturn", -1);
     else
-        emit(&method->emitter, "return", 0);
+        emit_plain(&method->emitter, "return", 0);
 }
 
 /* Outside calc only the top level exits. The verifier cannot tell that it gets no further. */
 static void exit_program(Emitter *emitter) {
     emit_member(emitter, "invokestatic", "exit(I)V", -1);
-    emit(emitter, "return", 0);
+    emit_plain(emitter, "return", 0);
 }
 
 /* The whole method */
@@ -218,10 +219,10 @@ static void translate(Method *method, const Instruction *instruction) {
     case STACK_FREE_ARRAYS:     free_arrays(emitter, instruction->elements); break;
     case STACK_UNARY:           unary(method, instruction->op); break;
     case STACK_BINARY:          binary(method, instruction->op); break;
-    case STACK_DUP:             emit(emitter, "dup", +1); break;
-    case STACK_POP:             emit(emitter, "pop", -1); break;
-    case STACK_SWAP:            emit(emitter, "swap", 0); break;
-    case STACK_TUCK:            emit(emitter, "dup_x1", +1); break;
+    case STACK_DUP:             emit_plain(emitter, "dup", +1); break;
+    case STACK_POP:             emit_plain(emitter, "pop", -1); break;
+    case STACK_SWAP:            emit_plain(emitter, "swap", 0); break;
+    case STACK_TUCK:            emit_plain(emitter, "dup_x1", +1); break;
     case STACK_LABEL:           emit_line(emitter, 0, 0, "L%" PRIu32 ":", instruction->label); break;
     case STACK_JUMP:            jump(method, instruction->label); break;
     case STACK_JUMP_IF:         jump_if(method, instruction->op, 2, instruction->label); break;

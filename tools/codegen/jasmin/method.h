@@ -9,7 +9,7 @@
 /* What the methods of a class share. */
 typedef struct {
     const StackCode *code;
-    char *name;
+    const char *name;
     MemberNames members;
     Constants constants;
     LineComments comments;

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
+#include "tools/codegen/jasmin.h"
 
 /* A class's name, with ".class" after it, has to fit in the name of a file. */
 enum { LONGEST_NAME = 200 };
@@ -45,7 +46,7 @@ static char *plain_name(const char *name) {
     return plain;
 }
 
-char *name_class(const char *wanted) {
+char *jasmin_class_name(const char *wanted) {
     char *plain = plain_name(wanted);
     bool stands_alone = (ascii_is_letter(plain[0]) || plain[0] == '_') && !is_keyword(plain);
     char *name = memory_format("%s%s", stands_alone ? "" : "_", plain);

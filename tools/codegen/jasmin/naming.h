@@ -1,11 +1,8 @@
-/* The names that a class and its members have in the assembly. */
+/* The names that the members of a class have in the assembly. */
 #ifndef CALF_TOOLS_CODEGEN_JASMIN_NAMING_H
 #define CALF_TOOLS_CODEGEN_JASMIN_NAMING_H
 
 #include "tools/codegen/stack_code.h"
-
-/* Returns a new string: `wanted` if Jasmin and the JVM take that for a class, else one like it. */
-char *name_class(const char *wanted);
 
 /* Each is a name and a type, as in "_count I" and "_sum([II)I". The user's names get a `_` in
  * front, which no keyword or name of the run-time support has. */
