@@ -77,7 +77,7 @@ static bool write_target(FILE *out, const StackCode *code, const Arguments *argu
 /* The text is made in memory, so that a refusal half way leaves nothing behind. */
 static int compile_unit(Unit *unit, const Arguments *arguments, const char *path) {
     StackCode code = lower_program(&unit->program);
-    if (arguments_have(arguments, &OPTIMISE))
+    if (arguments_have(arguments, &OPTION_OPTIMISE))
         optimise(&code);
 
     char *text;
