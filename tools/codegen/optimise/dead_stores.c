@@ -90,6 +90,31 @@ static bool remove_from_block(const Liveness *liveness, size_t index) {
     return changed;
 }
 
+/* This needs no dataflow, so it also serves the variables that are not followed. */
+static bool remove_never_loaded(const StackCode *code, Routine *routine,
+                                const Variables *variables) {
+    Instructions list = routine->instructions;
+    bool *is_loaded = memory_allocate(variables->slots.count + 1, sizeof *is_loaded);
+    bool globals_are_seen = routine->function || code->program->interactive;
+    for (size_t i = 0; i < list.count; i++) {
+        uint32_t variable = variables_find(variables, &list.items[i]);
+        if (list.items[i].opcode == STACK_LOAD && variable != NO_VARIABLE)
+            is_loaded[variable] = true;
+        globals_are_seen |= list.items[i].opcode == STACK_CALL;
+    }
+
+    bool changed = false;
+    for (Instruction *at = list.items; at != list.items + list.count; at++) {
+        if (at->opcode == STACK_STORE && !is_loaded[variables_find(variables, at)] &&
+            !(at->slot.is_global && globals_are_seen)) {
+            *at = (Instruction){.opcode = STACK_POP, .code = at->code};
+            changed = true;
+        }
+    }
+    free(is_loaded);
+    return changed;
+}
+
 bool remove_dead_stores(const StackCode *code, Routine *routine, const Variables *variables) {
     Liveness liveness = {.variables = variables, .blocks = blocks_find(routine)};
     liveness.live_before = memory_allocate(liveness.blocks.list.count, sizeof(VariableSet));
@@ -99,7 +124,7 @@ bool remove_dead_stores(const StackCode *code, Routine *routine, const Variables
     liveness.live_at_return = routine->function ? liveness.globals : 0;
     liveness.always_live = code->program->interactive ? liveness.globals : 0;
 
-    bool changed = false;
+    bool changed = remove_never_loaded(code, routine, variables);
     if (solve(&liveness))
         for (size_t i = 0; i < liveness.blocks.list.count; i++)
             changed |= remove_from_block(&liveness, i);
