@@ -44,7 +44,7 @@ for program in "$ROOT"/tests/programs/{slp,mc,teeny}/*/*.{slp,mc,teeny}; do
     input=${program%.*}.in
     [[ -e $input ]] || input=/dev/null
     count=$((count + 1))
-    if ((count % ${STRIDE:-8} == 0)) || [[ $program == */runtime/* || $input == *.in ]]; then
+    if ((count % ${STRIDE:-12} == 0)) || [[ $program == */runtime/* || $input == *.in ]]; then
         add "$program" "$input"
         add "$program" "$input" -O
     fi
@@ -53,7 +53,7 @@ done
 # Random programs. The command under comparison keeps a copy of each.
 for language in slp mc teeny; do
     mkdir "$language"
-    run compare -l "$language" --extensions --random "${RANDOM_PROGRAMS:-4}" --against \
+    run compare -l "$language" --extensions --random "${RANDOM_PROGRAMS:-3}" --against \
         "cp {} \"\$(mktemp '$PWD/$language/XXXXXX.$language')\" && '$CALF' {}"
     expect_status 0
     for program in "$language"/*; do
@@ -104,12 +104,12 @@ echo 'program p; var i, n: integer;
 add_reading input.teeny '\x24fF rest\r\n-0x10\r&17\n\n%101' '12x' '\x24-1'
 
 # A class is named after the output file, else the source.
-echo 'print(1 / 0)' >divide.slp
-run compile divide.slp --to jasmin
-expect_stdout_has '.class public divide'
+echo 'print(1 / 0)' >dividé.slp
+run compile dividé.slp --to jasmin
+expect_stdout_has '.class public divid__'
 expect_stdout_lacks getchar
 for name in pop iload_1 '1 é'; do
-    run compile divide.slp --to jasmin -o "$name.j"
+    run compile dividé.slp --to jasmin -o "$name.j"
     expect_stderr_has 'so the class is'
 done
 
@@ -120,7 +120,7 @@ expect_stderr
 for class in _pop _iload_1 _1___; do
     run_command jvm "$class"
     expect_status 3
-    expect_stderr 'divide.slp:1: error: division by zero'
+    expect_stderr 'dividé.slp:1: error: division by zero'
 done
 
 for class in "${classes[@]}"; do

@@ -81,8 +81,14 @@ static char *translate_routines(Class *class, Diagnostics *diagnostics) {
 
 /* These are the fields that runtime.j leaves to the compiler. */
 static void write_settings(FILE *out, const Source *source) {
+    char *name = NULL;
+    size_t length = 0;
+    FILE *shown = memory_stream(&name, &length);
+    escape_terminal(shown, text_of(source->name));
+    memory_stream_close(shown);
     fputs(".field static final source Ljava/lang/String; = ", out);
-    escape_jasmin(out, text_of(source->name));
+    escape_jasmin(out, (Text){name, length});
+    free(name);
     fprintf(out, "\n.field static final callLimit I = %d\n", LIMIT_CALL_DEPTH);
     fprintf(out, ".field static final arrayByteLimit I = %d\n", LIMIT_ARRAY_BYTES);
 }

@@ -146,7 +146,11 @@ Failed:
     invokevirtual java/lang/String/concat(Ljava/lang/String;)Ljava/lang/String;
     aload_1
     invokevirtual java/lang/String/concat(Ljava/lang/String;)Ljava/lang/String;
-    invokevirtual java/io/PrintStream/println(Ljava/lang/String;)V
+    getstatic java/nio/charset/StandardCharsets/ISO_8859_1 Ljava/nio/charset/Charset;
+    invokevirtual java/lang/String/getBytes(Ljava/nio/charset/Charset;)[B
+    invokevirtual java/io/OutputStream/write([B)V
+    getstatic java/lang/System/err Ljava/io/PrintStream;
+    invokevirtual java/io/PrintStream/println()V
     iconst_3
     invokestatic java/lang/System/exit(I)V
     return
