@@ -24,6 +24,7 @@ typedef struct {
 
 static const Target TARGETS[] = {
     {{"stack", "code for a small stack machine; the default"}, .write = listing_write},
+    {{"tac", "three-address code, with temporaries and jumps"}, .write = tac_write},
     {{"jasmin", "JVM assembly, for slp, mc and teeny"}, .write_class = jasmin_write},
 };
 

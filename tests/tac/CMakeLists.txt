@@ -1,0 +1,5 @@
+if(CHECK_FOUND)
+  add_executable(tac_test tac_test.c read.c execute.c)
+  target_link_libraries(tac_test PRIVATE test_support)
+  calf_test(tac tac_test)
+endif()

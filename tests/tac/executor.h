@@ -1,0 +1,66 @@
+/* Runs three-address code from its text, as docs/compile.md defines it. It knows nothing of
+ * tools/codegen/, and takes from the evaluator only arithmetic and the spelling of numbers. Text
+ * that breaks the rules fails the test at hand. */
+#ifndef CALF_TESTS_TAC_EXECUTOR_H
+#define CALF_TESTS_TAC_EXECUTOR_H
+
+#include "eval/value.h"
+#include "tests/unit/support.h"
+
+/* Check's own assertions are slow when they pass. */
+#define REQUIRE(condition, ...) ((condition) ? (void)0 : (void)ck_abort_msg(__VA_ARGS__))
+
+typedef struct {
+    enum { OPERAND_NONE, OPERAND_NUMBER, OPERAND_GLOBAL, OPERAND_LOCAL } kind;
+    Value number;
+    uint32_t index;
+} Operand;
+
+/* One line. `result = left op right` is the fullest form. */
+typedef struct {
+    enum {
+        QUAD_COPY,
+        QUAD_UNARY,
+        QUAD_BINARY,
+        QUAD_GET,   /* result = left[right] */
+        QUAD_SET,   /* result[left] = right */
+        QUAD_ARRAY, /* count elements */
+        QUAD_IF,    /* goes to the label `name`; a plain goto compares 0 with 0 */
+        QUAD_PARAM,
+        QUAD_FORMAT, /* a param that is `text` */
+        QUAD_CALL,   /* of `name`, with count parameters */
+        QUAD_RETURN,
+        QUAD_EXIT,
+    } kind;
+    Operand result, left, right;
+    Operator op;
+    Name name;
+    uint32_t count;
+    Text text;
+} Quad;
+
+typedef struct {
+    VECTOR(Quad) quads;
+    Names locals; /* the parameters, then the other variables, then the temporaries */
+    size_t parameter_count, variable_count;
+    Names labels;
+    VECTOR(size_t) places; /* for each label, the index of its quad */
+} Procedure;
+
+typedef struct {
+    Language language;
+    Names globals;
+    VECTOR(uint32_t) lengths;     /* for each global; 0 for a number */
+    Names functions;              /* those that are defined or called; 0 is the program */
+    VECTOR(Procedure) procedures; /* for each of them; a built-in one has no quads */
+    Arena arena;
+} Unit;
+
+/* Overwrites `text`. */
+Unit unit_read(Language language, char *text);
+void unit_free(Unit *unit);
+
+/* Returns the exit status. */
+int unit_execute(Unit *unit, FILE *in, FILE *out);
+
+#endif

@@ -1,0 +1,97 @@
+/* Numbers the bearers of each name. */
+#include "tools/codegen/tac_names.h"
+
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "eval/builtin.h"
+
+static const char *const KEYWORDS[] = {
+    "array",   "call", "complement", "end",   "exit", "function", "global", "goto",    "if",
+    "ifFalse", "inf",  "local",      "minus", "nan",  "not",      "param",  "program", "return",
+};
+
+const char *tac_print_name(void) {
+    return "printf";
+}
+
+const char *tac_builtin_name(const Builtin *builtin) {
+    return builtin == &BUILTIN_LINE_END ? "skip_line" : builtin->name;
+}
+
+/* Tells whether it could be a temporary or a label. */
+static bool looks_generated(Text name) {
+    return name.length > 1 && (name.bytes[0] == 't' || name.bytes[0] == 'L') &&
+           strspn(name.bytes + 1, "0123456789") == name.length - 1;
+}
+
+static bool is_reserved(Text name) {
+    for (size_t i = 0; i < COUNT_OF(KEYWORDS); i++)
+        if (text_is(name, KEYWORDS[i]))
+            return true;
+    return looks_generated(name);
+}
+
+static bool is_built_in(Language language, Text name) {
+    return builtin_find(language, name) || text_is(name, tac_print_name()) ||
+           text_is(name, tac_builtin_name(&BUILTIN_LINE_END));
+}
+
+static uint32_t *number_variables(TacNames *names, VariableList variables) {
+    uint32_t *numbers = memory_allocate(variables.count, sizeof *numbers);
+    for (uint32_t i = 0; i < variables.count; i++)
+        numbers[i] = ++names->bearers[variables.items[i]->name];
+    return numbers;
+}
+
+static uint32_t number_function(TacNames *names, Name name) {
+    const Program *program = names->code->program;
+    if (names->bearers[name] == 0)
+        names->bearers[name] = is_built_in(program->language, names_text(program->names, name));
+    return ++names->bearers[name];
+}
+
+TacNames tac_names_new(const StackCode *code) {
+    const Names *all = code->program->names;
+    TacNames names = {.code = code};
+    names.bearers = memory_allocate(all->spellings.count, sizeof *names.bearers);
+    for (Name name = 0; name < all->spellings.count; name++)
+        names.bearers[name] = is_reserved(names_text(all, name));
+
+    names.functions = memory_allocate(code->routines.count, sizeof *names.functions);
+    for (size_t i = 1; i < code->routines.count; i++)
+        names.functions[i] = number_function(&names, code->routines.items[i].function->name);
+    names.globals = number_variables(&names, code->globals);
+    return names;
+}
+
+void tac_names_free(TacNames *names) {
+    free(names->bearers);
+    free(names->functions);
+    free(names->globals);
+    free(names->locals);
+}
+
+void tac_names_enter(TacNames *names, const Routine *routine) {
+    for (uint32_t i = 0; names->routine && i < names->routine->locals.count; i++)
+        names->bearers[names->routine->locals.items[i]->name]--;
+    free(names->locals);
+    names->routine = routine;
+    names->locals = number_variables(names, routine->locals);
+}
+
+static void write_name(FILE *out, const TacNames *names, Name name, uint32_t number) {
+    fputs(names_text(names->code->program->names, name).bytes, out);
+    if (number > 1)
+        fprintf(out, ".%u", number);
+}
+
+void tac_write_variable(FILE *out, const TacNames *names, Slot slot) {
+    write_name(out, names, slot_variable(names->code, names->routine, slot)->name,
+               (slot.is_global ? names->globals : names->locals)[slot.number]);
+}
+
+void tac_write_function(FILE *out, const TacNames *names, uint32_t routine) {
+    write_name(out, names, names->code->routines.items[routine].function->name,
+               names->functions[routine]);
+}
