@@ -146,18 +146,20 @@ static Quad read_instruction(Reader *reader, char **words, size_t count) {
     return quad;
 }
 
-/* Reads what follows a backslash in a string of C, and moves past it. */
-static char read_escape(const char **at) {
-    static const char LETTERS[] = "abfnrtv\\\"", BYTES[] = "\a\b\f\n\r\t\v\\\"";
-    if (!ascii_is_digit(**at)) {
-        const char *letter = strchr(LETTERS, *(*at)++);
-        REQUIRE(letter, "bad escape before %s", *at);
-        return BYTES[letter - LETTERS];
+/* Reads one byte of a format, which may be spelt as \n or as <U+001B>, and moves past it. */
+static char read_byte(const char **at) {
+    static const char CONTROL[] = "<U+00";
+    if (strncmp(*at, CONTROL, strlen(CONTROL)) == 0) {
+        char *end = NULL;
+        long byte = strtol(*at + strlen(CONTROL), &end, 16);
+        *at = end + strlen(">");
+        return (char)byte;
     }
-    int byte = 0;
-    for (int digits = 0; digits < 3 && ascii_is_digit(**at); digits++)
-        byte = byte * 8 + *(*at)++ - '0';
-    return (char)byte;
+    char byte = *(*at)++;
+    if (byte != '\\')
+        return byte;
+    byte = *(*at)++;
+    return (char)(byte == 'n' ? '\n' : byte == 't' ? '\t' : byte);
 }
 
 static Quad read_format(Reader *reader, const char *at) {
@@ -165,10 +167,7 @@ static Quad read_format(Reader *reader, const char *at) {
     size_t length = 0;
     while (*at != '"') {
         REQUIRE(*at, "a string is left open");
-        bytes[length] = *at++;
-        if (bytes[length] == '\\')
-            bytes[length] = read_escape(&at);
-        length++;
+        bytes[length++] = read_byte(&at);
     }
     return (Quad){QUAD_FORMAT, .text = {bytes, length}};
 }

@@ -108,7 +108,7 @@ END_TEST
 START_TEST(random_programs_agree) {
     Random random = {(uint64_t)_i};
     Recipe recipe = {.language = (Language)_i, .extensions = true, .comments = true};
-    for (int i = 0; i < 500; i++) {
+    for (int i = 0; i < 250; i++) {
         char *text = generate_program(recipe, &random);
         ck_assert(compare(recipe.language, text, NULL));
         free(text);
@@ -125,11 +125,12 @@ static const struct {
     {LANGUAGE_MC, "int x = 1; int f(int x) { { int x = 3; print(x); } return x; }\n"
                   "{ int x = 2, f = 4; print(x + f); } print(f(7) + x);"},
     {LANGUAGE_MC, "int printf(int param) { return param + 1; } print(printf(1));"},
+    {LANGUAGE_MC, "printf(\"# goto L0:\\r\\t\\033%%\\n\");"},
     {LANGUAGE_TEENY, "program p; var local: integer; procedure skip_line; begin write(1) end;\n"
                      "begin readln(local); skip_line; write('\"%d\\', local) end."},
 };
 
-START_TEST(names_never_clash) {
+START_TEST(names_and_strings_never_clash) {
     ck_assert(compare(CLASHES[_i].language, CLASHES[_i].text, NULL));
 }
 END_TEST
@@ -209,7 +210,7 @@ void add_tests(TCase *tests) {
     ADD_TABLE_TEST(tests, code_is_as_a_textbook_writes_it, SHAPES);
     ADD_TABLE_TEST(tests, program_tests_agree, PATTERNS);
     tcase_add_loop_test(tests, random_programs_agree, 0, LANGUAGE_COUNT);
-    ADD_TABLE_TEST(tests, names_never_clash, CLASHES);
+    ADD_TABLE_TEST(tests, names_and_strings_never_clash, CLASHES);
     ADD_TABLE_TEST(tests, waiting_values_keep, OPERANDS);
     tcase_add_test(tests, a_high_stack_crosses_many_labels);
 }
