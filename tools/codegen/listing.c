@@ -129,7 +129,7 @@ static void write_operands(FILE *out, const StackCode *code, const Routine *rout
     case STACK_CHECK_DEPTH:
     case STACK_CALL:
         fputc(' ', out);
-        write_name(out, code, code->routines.items[instruction->routine].function->name);
+        write_name(out, code, instruction->code->call.function->name);
         break;
     case STACK_BUILTIN:
         fprintf(out, " %s",
