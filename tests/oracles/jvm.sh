@@ -114,7 +114,7 @@ for name in pop iload_1 '1 é'; do
 done
 
 run_command jasmin ./*.j
-expect_stdout
+expect_stdout ''
 expect_stderr
 
 for class in _pop _iload_1 _1___; do
