@@ -52,6 +52,7 @@ expect_stdout_has $'load local 0 (n)\n    return'
 printf 'print "\e[2J";\nx = 1; y = 2; # %0200d\n' 0 >lines.calc
 run compile -w lines.calc
 expect_stdout_lacks $'\e'
+expect_stdout_has '"\033[2J\n"'
 expect_stdout_has '; 1: print "<U+001B>[2J";'
 expect_stdout_matches '^    ; 2: x = 1; y = 2; # 0{84}\.\.\.$'
 expect test "$(grep -c '; 2: ' "$STDOUT")" = 1

@@ -24,6 +24,8 @@ LINEAR_COMMANDS=(
     'explain'
     'compile'
     'compile -O'
+    'compile --to tac'
+    'run --engine stack'
 )
 
 # Commands that indent or repeat, so that a high tree may give them gigabytes to write.

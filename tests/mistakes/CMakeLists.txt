@@ -1,4 +1,9 @@
-# Interpreters with planted mistakes, which calf compare must find.
+# Interpreters with planted mistakes, which calf compare must find. Each test starts thousands of
+# processes, which the sanitizers make slow.
+if(CALF_SANITIZE)
+  return()
+endif()
+
 foreach(language slp mc)
   add_executable(mistaken_${language} ${language}.c reader.c)
   calf_test(mistakes/${language} bash ${CMAKE_CURRENT_SOURCE_DIR}/find.sh

@@ -146,18 +146,16 @@ static Quad read_instruction(Reader *reader, char **words, size_t count) {
     return quad;
 }
 
-/* Reads one byte of a format, which may be spelt as \n or as <U+001B>, and moves past it. */
+/* Reads one byte of a format, which may be spelt as \n or as \033, and moves past it. */
 static char read_byte(const char **at) {
-    static const char CONTROL[] = "<U+00";
-    if (strncmp(*at, CONTROL, strlen(CONTROL)) == 0) {
-        char *end = NULL;
-        long byte = strtol(*at + strlen(CONTROL), &end, 16);
-        *at = end + strlen(">");
-        return (char)byte;
-    }
     char byte = *(*at)++;
     if (byte != '\\')
         return byte;
+    if (ascii_is_digit(**at)) {
+        const char digits[] = {(*at)[0], (*at)[1], (*at)[2], '\0'};
+        *at += strlen(digits);
+        return (char)strtol(digits, NULL, 8);
+    }
     byte = *(*at)++;
     return (char)(byte == 'n' ? '\n' : byte == 't' ? '\t' : byte);
 }

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 #include "base/escape.h"
+#include "base/unicode.h"
 #include "eval/builtin.h"
 #include "tools/codegen/line_comments.h"
 
@@ -32,17 +33,21 @@ static const char *escape_of(char byte) {
     return ESCAPES[(uint8_t)byte];
 }
 
+/* A control character, or a byte that is no UTF-8, is written in octal, so that nothing is lost. */
 static void write_format_text(FILE *out, Text text) {
-    size_t start = 0;
-    for (size_t i = 0; i < text.length; i++) {
-        if (escape_of(text.bytes[i])) {
-            escape_terminal(out, (Text){text.bytes + start, i - start});
-            fputs(escape_of(text.bytes[i]), out);
-            start = i + 1;
+    for (size_t i = 0; i < text.length;) {
+        Character character = utf8_decode(text, i);
+        bool is_printable =
+            character.code != UNICODE_REPLACEMENT && !unicode_is_control(character.code);
+        for (size_t end = i + character.length; i < end; i++) {
+            if (escape_of(text.bytes[i]))
+                fputs(escape_of(text.bytes[i]), out);
+            else if (is_printable)
+                fputc(text.bytes[i], out);
+            else
+                fprintf(out, "\\%03o", (unsigned)(uint8_t)text.bytes[i]);
         }
     }
-    if (start < text.length)
-        escape_terminal(out, (Text){text.bytes + start, text.length - start});
 }
 
 static void write_conversion(FILE *out, const Piece *piece) {

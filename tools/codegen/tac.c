@@ -197,11 +197,11 @@ static void write_parameters(Writer *writer, const Instruction *call) {
 
 static Address place_call_result(Writer *writer, const Instruction *call) {
     if (!call->gives_value)
-        return (Address){ADDRESS_NONE};
+        return (Address){.kind = ADDRESS_NONE};
     if (call[1].opcode != STACK_POP)
         return place_result(writer);
     writer->stack.now++;
-    return (Address){ADDRESS_NONE};
+    return (Address){.kind = ADDRESS_NONE};
 }
 
 static void write_call(Writer *writer, const Instruction *call) {
