@@ -43,6 +43,10 @@ enum {
     /* Characters in a field of printf. C promises no more than this. */
     LIMIT_FIELD_WIDTH = 4095,
 
+    /* Levels in a rule of a user's grammar. Nobody writes more, and a pass may recurse on any
+       stack. */
+    LIMIT_GRAMMAR_NESTING = 200,
+
     /* Seconds that Graphviz gets for a picture. Its time grows much faster than the graph. */
     LIMIT_DRAWING_SECONDS = 8,
 

@@ -1,9 +1,28 @@
-file(GLOB sources CONFIGURE_DEPENDS *.c)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
+# These are not parts of the library: a program of the build, and the text of generated programs.
+list(FILTER sources EXCLUDE REGEX "/tools/grammar/(pack|templates)/[^/]*$")
 if(EMSCRIPTEN)
   # A browser cannot run bison, so it has no report to read.
   list(FILTER sources EXCLUDE REGEX "/bison_report\\.c$")
 endif()
+
+# read/NAME.y and read/NAME.l become NAME_parser.c, NAME_parser.h and NAME_scanner.c. Each sets its
+# own prefix, so that they can share a program.
+file(GLOB parsers CONFIGURE_DEPENDS read/*.y)
+foreach(parser ${parsers})
+  cmake_path(GET parser STEM name)
+  set(stem ${CMAKE_CURRENT_BINARY_DIR}/${name})
+  bison_target(${name}_parser read/${name}.y ${stem}_parser.c
+    DEFINES_FILE ${stem}_parser.h COMPILE_FLAGS -Wall)
+  flex_target(${name}_scanner read/${name}.l ${stem}_scanner.c)
+  add_flex_bison_dependency(${name}_scanner ${name}_parser)
+  set_source_files_properties(${stem}_scanner.c PROPERTIES
+    COMPILE_OPTIONS -Wno-implicit-fallthrough)
+  list(APPEND sources ${stem}_parser.c ${stem}_scanner.c)
+endforeach()
+
 calf_library(grammar ${sources})
+target_include_directories(calf_grammar PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(calf_grammar PUBLIC calf_base)
 
 if(NOT EMSCRIPTEN)

@@ -1,0 +1,22 @@
+/* Reads a grammar from its text, in any of the notations. */
+#ifndef CALF_TOOLS_GRAMMAR_READ_READ_H
+#define CALF_TOOLS_GRAMMAR_READ_READ_H
+
+#include "tools/grammar/grammar.h"
+
+/* Returns the notation that a file's extension stands for. */
+Notation grammar_notation_of(const char *file_name);
+
+/* Returns the finished grammar in the source of `diagnostics`, or NULL after reporting an error.
+ * A nonterminal without a rule is no error here. The source must outlive the grammar. */
+Grammar *grammar_read(Notation notation, Diagnostics *diagnostics);
+
+/* ---- One reader for each notation, for grammar_read to call. Each fills a new grammar from its
+ * source, and has failed if it reports an error. ---- */
+
+void lecture_read(Grammar *grammar, Diagnostics *diagnostics);
+void coco_read(Grammar *grammar, Diagnostics *diagnostics);
+void cocol_read(Grammar *grammar, Diagnostics *diagnostics);
+void yacc_read(Grammar *grammar, Diagnostics *diagnostics);
+
+#endif
