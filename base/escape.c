@@ -97,6 +97,22 @@ void escape_jasmin(FILE *out, Text text) {
     putc_unlocked('"', out);
 }
 
+/* A second question mark in a row is escaped, since it could make a trigraph. */
+void escape_c(FILE *out, Text text) {
+    putc_unlocked('"', out);
+    for (size_t offset = 0; offset < text.length; offset++) {
+        unsigned char byte = (unsigned char)text.bytes[offset];
+        bool ends_pair = byte == '?' && offset > 0 && text.bytes[offset - 1] == '?';
+        if (byte == '"' || byte == '\\' || ends_pair)
+            fprintf(out, "\\%c", byte);
+        else if (byte < ' ' || byte > '~')
+            fprintf(out, "\\%03o", byte);
+        else
+            putc_unlocked(byte, out);
+    }
+    putc_unlocked('"', out);
+}
+
 Quoted quote(Text text) {
     size_t length = 0;
     while (length < text.length && length < QUOTED_BYTES && text.bytes[length] != '\n')

@@ -24,6 +24,10 @@ void escape_dot(FILE *out, Text text);
  * of that number. */
 void escape_jasmin(FILE *out, Text text);
 
+/* Writes `text` as a string of C's, quotes included, in ASCII. flex reads it as a pattern for the
+ * same bytes, and it is safe in a // comment. */
+void escape_c(FILE *out, Text text);
+
 /* A piece of user's text, ready to stand in a message: in single quotes, cut short if it is long.
  * `quote(text).string` lasts until the end of the statement that holds it. */
 enum { QUOTED_BYTES = 64 };
