@@ -1,0 +1,542 @@
+/* The G-code interpreter.
+ *
+ * Before the parser acts on a token, a probe runs ahead without side effects to see whether the
+ * token will be matched. So at an error no rule has been left yet, every failed choice still has
+ * its stack and its variables, and the parser gets to any anchor by going forwards only: no action
+ * runs twice. */
+#include "gcode.h"
+
+#include <setjmp.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    NOTHING = GCODE_NONE, /* as the next terminal, it fails every test */
+    PAST_END = -2,        /* comes after the end of the input, which a rule may match once */
+    QUIET_TOKENS = 2,     /* must be matched after an error before another is reported */
+    LOOKAHEAD = 16,       /* tokens that decide between places with the same anchor */
+};
+
+/* The addresses of the calls that have not returned. */
+typedef struct {
+    int *items;
+    size_t count, capacity;
+} Calls;
+
+/* A position in a parse. Its stack is the parser's lowest `shared` calls, and then its own. */
+typedef struct {
+    int address;
+    size_t shared;
+    Calls calls;
+} Probe;
+
+typedef enum { MOVED, MATCHED, STUCK } Outcome;
+
+typedef struct {
+    const GcodeProgram *program;
+    const GcodeClient *client;
+    int address;
+    Calls calls;
+    unsigned char *saved; /* a block for each call with a transfer */
+    size_t saved_count, saved_capacity;
+    GcodeToken *tokens; /* scanned and not yet taken */
+    size_t token_count, token_capacity;
+    bool end_taken, failed;
+    int quiet; /* tokens still to match before an error is reported */
+
+    /* Room to work in. */
+    Probe trial, walker, unwinder;
+    bool *marks;    /* one for each symbol */
+    int *expected;  /* likewise */
+    bool *tried;    /* one for each address */
+    bool *returned; /* likewise */
+    jmp_buf out_of_memory;
+} Parser;
+
+/* ---- Memory ---- */
+
+static void *allocate(Parser *parser, size_t count, size_t size) {
+    void *memory = calloc(count, size);
+    if (!memory)
+        longjmp(parser->out_of_memory, 1);
+    return memory;
+}
+
+/* Returns `items`, which holds `count` of them, with room for one more. */
+static void *grow(Parser *parser, void *items, size_t count, size_t *capacity, size_t size) {
+    if (count < *capacity)
+        return items;
+    size_t larger = 2 * count + 16;
+    void *moved = larger <= SIZE_MAX / size ? realloc(items, larger * size) : NULL;
+    if (!moved)
+        longjmp(parser->out_of_memory, 1);
+    *capacity = larger;
+    return moved;
+}
+
+static void push_call(Parser *parser, Calls *calls, int address) {
+    calls->items = grow(parser, calls->items, calls->count, &calls->capacity, sizeof(int));
+    calls->items[calls->count++] = address;
+}
+
+/* ---- Tokens ---- */
+
+/* Returns the token at `index` among those not yet taken. It must not lie after the end. */
+static const GcodeToken *token_at(Parser *parser, size_t index) {
+    while (parser->token_count <= index) {
+        parser->tokens = grow(parser, parser->tokens, parser->token_count, &parser->token_capacity,
+                              sizeof(GcodeToken));
+        GcodeToken token = parser->client->scan(parser->client->context);
+        char *text = allocate(parser, token.length + 1, 1);
+        if (token.text)
+            memcpy(text, token.text, token.length);
+        token.text = text;
+        if (token.symbol < 0 || token.symbol >= parser->program->symbol_count)
+            token.symbol = NOTHING;
+        parser->tokens[parser->token_count++] = token;
+    }
+    return &parser->tokens[index];
+}
+
+static void drop_tokens(Parser *parser, size_t count) {
+    if (count == 0)
+        return;
+    for (size_t i = 0; i < count; i++)
+        free((char *)parser->tokens[i].text);
+    parser->token_count -= count;
+    memmove(parser->tokens, parser->tokens + count, parser->token_count * sizeof(GcodeToken));
+}
+
+/* Returns the next token, after running the pragmas before it. */
+static const GcodeToken *next_token(Parser *parser) {
+    const GcodeClient *client = parser->client;
+    size_t pragmas = 0;
+    while (token_at(parser, pragmas)->pragma) {
+        if (client->pragma)
+            client->pragma(client->context, &parser->tokens[pragmas]);
+        pragmas++;
+    }
+    drop_tokens(parser, pragmas);
+    return parser->tokens;
+}
+
+static int next_terminal(Parser *parser) {
+    return parser->end_taken ? PAST_END : next_token(parser)->symbol;
+}
+
+/* Fills `ahead` with the next LOOKAHEAD terminals. */
+static void look_ahead(Parser *parser, int *ahead) {
+    bool ended = parser->end_taken;
+    size_t index = 0;
+    for (int i = 0; i < LOOKAHEAD; i++) {
+        while (!ended && token_at(parser, index)->pragma)
+            index++;
+        ahead[i] = ended ? PAST_END : token_at(parser, index++)->symbol;
+        ended = ended || ahead[i] == parser->program->end;
+    }
+}
+
+/* ---- Tests ---- */
+
+bool gcode_set_has(const GcodeProgram *program, int set, int symbol) {
+    if (symbol < 0 || symbol >= program->symbol_count)
+        return false;
+    return program->sets[(size_t)set * (size_t)program->set_size + symbol / 8] >> symbol % 8 & 1;
+}
+
+static bool has_test(const GcodeInstruction *instruction) {
+    return instruction->set != GCODE_NONE || instruction->operation == GCODE_TERMINAL ||
+           instruction->operation == GCODE_STOP;
+}
+
+static bool passes(const GcodeProgram *program, const GcodeInstruction *instruction, int terminal) {
+    if (instruction->operation == GCODE_TERMINAL)
+        return terminal == instruction->symbol;
+    if (instruction->operation == GCODE_STOP)
+        return terminal == program->end || terminal == PAST_END;
+    return instruction->set == GCODE_NONE || gcode_set_has(program, instruction->set, terminal);
+}
+
+static Outcome take_alternative(const GcodeInstruction *instruction, int *address) {
+    if (instruction->alternative == GCODE_NONE)
+        return STUCK;
+    *address = instruction->alternative;
+    return MOVED;
+}
+
+/* ---- Probes: parsing without side effects ---- */
+
+static void probe_start(const Parser *parser, Probe *probe) {
+    probe->address = parser->address;
+    probe->shared = parser->calls.count;
+    probe->calls.count = 0;
+}
+
+static void probe_copy(Parser *parser, Probe *to, const Probe *from) {
+    to->address = from->address;
+    to->shared = from->shared;
+    to->calls.count = 0;
+    for (size_t i = 0; i < from->calls.count; i++)
+        push_call(parser, &to->calls, from->calls.items[i]);
+}
+
+static size_t probe_depth(const Probe *probe) {
+    return probe->shared + probe->calls.count;
+}
+
+static void probe_return(const Parser *parser, Probe *probe) {
+    probe->address = 1 + (probe->calls.count > 0 ? probe->calls.items[--probe->calls.count]
+                                                 : parser->calls.items[--probe->shared]);
+}
+
+static Outcome probe_step(Parser *parser, Probe *probe, int terminal) {
+    const GcodeInstruction *instruction = &parser->program->code[probe->address];
+    if (!passes(parser->program, instruction, terminal))
+        return take_alternative(instruction, &probe->address);
+    switch (instruction->operation) {
+    case GCODE_TERMINAL:
+    case GCODE_ANY:
+        probe->address++;
+        return MATCHED;
+    case GCODE_STOP:
+        return MATCHED;
+    case GCODE_CALL:
+        push_call(parser, &probe->calls, probe->address);
+        probe->address = instruction->target;
+        break;
+    case GCODE_JUMP:
+        probe->address = instruction->target;
+        break;
+    case GCODE_RETURN:
+        probe_return(parser, probe);
+        break;
+    case GCODE_EPS:
+    case GCODE_ACTION:
+        probe->address++;
+        break;
+    }
+    return MOVED;
+}
+
+/* Runs the probe until it has matched `terminal`, and returns whether it did. More jumps in one
+ * call than the code has instructions mean a loop that takes nothing, so that counts as no. */
+static bool probe_match(Parser *parser, Probe *probe, int terminal) {
+    Outcome outcome = MOVED;
+    for (int jumps = 0; outcome == MOVED && jumps <= parser->program->length;) {
+        const GcodeInstruction *instruction = &parser->program->code[probe->address];
+        if (instruction->operation == GCODE_JUMP && instruction->target <= probe->address)
+            jumps++;
+        if (instruction->operation == GCODE_RETURN && probe->calls.count == 0)
+            jumps = 0;
+        outcome = probe_step(parser, probe, terminal);
+    }
+    return outcome == MATCHED;
+}
+
+/* ---- Parsing in earnest ---- */
+
+static void observe(Parser *parser, GcodeEvent event, int address, const GcodeToken *token) {
+    const GcodeClient *client = parser->client;
+    if (!client->observe)
+        return;
+    client->observe(client->context, event, &parser->program->code[address],
+                    token ? token : next_token(parser));
+}
+
+static void begin_call(Parser *parser, const GcodeInstruction *call) {
+    const GcodeClient *client = parser->client;
+    observe(parser, GCODE_CALLED, parser->address, NULL);
+    push_call(parser, &parser->calls, parser->address);
+    parser->address = call->target;
+    if (call->transfer == GCODE_NONE)
+        return;
+    parser->saved = grow(parser, parser->saved, parser->saved_count, &parser->saved_capacity,
+                         client->saved_size > 0 ? client->saved_size : 1);
+    void *saved = parser->saved + parser->saved_count++ * client->saved_size;
+    if (client->enter)
+        client->enter(client->context, call->transfer, saved);
+}
+
+static void end_call(Parser *parser, GcodeEvent event) {
+    const GcodeClient *client = parser->client;
+    int address = parser->calls.items[--parser->calls.count];
+    int transfer = parser->program->code[address].transfer;
+    parser->address = address + 1;
+    if (transfer != GCODE_NONE) {
+        void *saved = parser->saved + --parser->saved_count * client->saved_size;
+        if (client->leave)
+            client->leave(client->context, transfer, saved);
+    }
+    observe(parser, event, address, NULL);
+}
+
+static void match(Parser *parser, const GcodeToken *token) {
+    const GcodeClient *client = parser->client;
+    int transfer = parser->program->code[parser->address].transfer;
+    observe(parser, GCODE_MATCHED, parser->address++, token);
+    if (transfer != GCODE_NONE && client->take)
+        client->take(client->context, transfer, token);
+    if (token->missing)
+        return;
+    if (parser->quiet > 0)
+        parser->quiet--;
+    if (token->symbol == parser->program->end)
+        parser->end_taken = true;
+    else
+        drop_tokens(parser, 1);
+}
+
+/* Runs one instruction, but not the stop, as if `token` came next. NULL fails every test. */
+static Outcome step(Parser *parser, const GcodeToken *token) {
+    const GcodeClient *client = parser->client;
+    const GcodeInstruction *instruction = &parser->program->code[parser->address];
+    if (!passes(parser->program, instruction, token ? token->symbol : NOTHING))
+        return take_alternative(instruction, &parser->address);
+    if (instruction->choice != GCODE_NONE)
+        observe(parser, GCODE_CHOSE, parser->address, NULL);
+    switch (instruction->operation) {
+    case GCODE_TERMINAL:
+    case GCODE_ANY:
+        if (token)
+            match(parser, token);
+        return MATCHED;
+    case GCODE_STOP:
+        return STUCK;
+    case GCODE_CALL:
+        begin_call(parser, instruction);
+        break;
+    case GCODE_JUMP:
+        parser->address = instruction->target;
+        break;
+    case GCODE_RETURN:
+        end_call(parser, GCODE_RETURNED);
+        break;
+    case GCODE_ACTION:
+        if (client->action)
+            client->action(client->context, instruction->target);
+        parser->address++;
+        break;
+    case GCODE_EPS:
+        parser->address++;
+        break;
+    }
+    return MOVED;
+}
+
+/* Runs until `token` is matched, or no step is left. */
+static Outcome run(Parser *parser, const GcodeToken *token) {
+    Outcome outcome = MOVED;
+    while (outcome == MOVED)
+        outcome = step(parser, token);
+    return outcome;
+}
+
+/* ---- Recovery ---- */
+
+/* How the parser goes on from a test: it takes the test again, or passes over a call, or behaves
+ * as if a terminal had come. The last two reach the anchors that follow the test. */
+typedef enum { RETRY, OMIT, INSERT } Remedy;
+
+typedef struct {
+    int reach; /* how many of the coming tokens fit after it; 0 if the first is not its anchor */
+    int address;
+    Remedy remedy;
+    int inserted;
+    bool unwinds; /* it belongs to a continuation, the one at `depth`, and not to a failed choice */
+    size_t depth;
+} Place;
+
+/* Tries a remedy where the walker stands, and keeps it in `best` if it reaches further. */
+static void try_remedy(Parser *parser, const int *ahead, Remedy remedy, int inserted, Place *best) {
+    Probe *trial = &parser->trial;
+    probe_copy(parser, trial, &parser->walker);
+    if (remedy == OMIT)
+        trial->address++;
+    if (remedy == INSERT && !probe_match(parser, trial, inserted))
+        return;
+    int reach = 0;
+    while (reach < LOOKAHEAD && probe_match(parser, trial, ahead[reach]))
+        reach++;
+    if (reach <= best->reach)
+        return;
+    *best = (Place){
+        .reach = reach, .address = parser->walker.address, .remedy = remedy, .inserted = inserted};
+}
+
+/* Returns the best way on from the walker's instruction, if that is a test not tried before. */
+static Place try_test(Parser *parser, const int *ahead) {
+    const GcodeProgram *program = parser->program;
+    const GcodeInstruction *test = &program->code[parser->walker.address];
+    Place best = {0};
+    if (!has_test(test) || parser->tried[parser->walker.address])
+        return best;
+    parser->tried[parser->walker.address] = true;
+    if (passes(program, test, ahead[0]))
+        try_remedy(parser, ahead, RETRY, NOTHING, &best);
+    if (test->operation == GCODE_CALL)
+        try_remedy(parser, ahead, OMIT, NOTHING, &best);
+    for (int terminal = 0; terminal < program->symbol_count; terminal++)
+        if (terminal != program->end && passes(program, test, terminal))
+            try_remedy(parser, ahead, INSERT, terminal, &best);
+    return best;
+}
+
+/* Of equal places the last wins: a separator is more likely to be missing than an operator. */
+static void try_failed_choices(Parser *parser, const int *ahead, Place *best) {
+    probe_start(parser, &parser->walker);
+    do {
+        Place place = try_test(parser, ahead);
+        if (place.reach >= best->reach)
+            *best = place;
+    } while (probe_step(parser, &parser->walker, NOTHING) == MOVED);
+}
+
+/* Goes down the stack of the last failed choice. Of equal places the innermost wins. */
+static void try_continuations(Parser *parser, const int *ahead, Place *best) {
+    Probe *walker = &parser->walker, *unwinder = &parser->unwinder;
+    probe_copy(parser, unwinder, walker);
+    while (probe_depth(unwinder) > 0 && best->reach < LOOKAHEAD) {
+        probe_return(parser, unwinder);
+        if (parser->returned[unwinder->address])
+            continue;
+        parser->returned[unwinder->address] = true;
+        size_t depth = probe_depth(unwinder);
+        probe_copy(parser, walker, unwinder);
+        do {
+            Place place = try_test(parser, ahead);
+            place.unwinds = true;
+            place.depth = depth;
+            if (place.reach > best->reach)
+                *best = place;
+        } while (probe_step(parser, walker, NOTHING) == MOVED && probe_depth(walker) >= depth);
+    }
+}
+
+/* Returns the place whose anchor the next token is. */
+static Place find_place(Parser *parser) {
+    int ahead[LOOKAHEAD];
+    look_ahead(parser, ahead);
+    memset(parser->tried, 0, (size_t)parser->program->length * sizeof(bool));
+    memset(parser->returned, 0, (size_t)parser->program->length * sizeof(bool));
+    Place best = {0};
+    try_failed_choices(parser, ahead, &best);
+    try_continuations(parser, ahead, &best);
+    return best;
+}
+
+/* It ends, since the end of the input is the anchor of the stop. */
+static Place skip_to_anchor(Parser *parser) {
+    bool *no_anchor = parser->marks;
+    memset(no_anchor, 0, (size_t)parser->program->symbol_count * sizeof(bool));
+    for (;;) {
+        int terminal = next_terminal(parser);
+        if (terminal == PAST_END || (terminal != NOTHING && !no_anchor[terminal])) {
+            Place place = find_place(parser);
+            if (place.reach > 0 || terminal == PAST_END)
+                return place;
+            no_anchor[terminal] = true;
+        }
+        observe(parser, GCODE_SKIPPED, parser->address, NULL);
+        drop_tokens(parser, 1);
+    }
+}
+
+static void resume(Parser *parser, Place place) {
+    if (place.unwinds) {
+        run(parser, NULL);
+        while (parser->calls.count > place.depth)
+            end_call(parser, GCODE_ABANDONED);
+    }
+    while (parser->address != place.address)
+        step(parser, NULL);
+    if (place.remedy == OMIT) {
+        if (parser->program->code[place.address].choice != GCODE_NONE)
+            observe(parser, GCODE_CHOSE, place.address, NULL);
+        observe(parser, GCODE_OMITTED, parser->address++, NULL);
+    } else if (place.remedy == INSERT) {
+        GcodeToken token = *next_token(parser);
+        token.symbol = place.inserted;
+        token.missing = true;
+        token.text = "";
+        token.length = 0;
+        run(parser, &token);
+    }
+}
+
+static void report(Parser *parser) {
+    const GcodeProgram *program = parser->program;
+    Probe *walker = &parser->walker;
+    memset(parser->marks, 0, (size_t)program->symbol_count * sizeof(bool));
+    memset(parser->tried, 0, (size_t)program->length * sizeof(bool));
+    probe_start(parser, walker);
+    do {
+        const GcodeInstruction *test = &program->code[walker->address];
+        if (!has_test(test) || parser->tried[walker->address])
+            continue;
+        parser->tried[walker->address] = true;
+        for (int terminal = 0; terminal < program->symbol_count; terminal++)
+            if (passes(program, test, terminal))
+                parser->marks[terminal] = true;
+    } while (probe_step(parser, walker, NOTHING) == MOVED);
+
+    int count = 0, found = next_terminal(parser);
+    for (int terminal = 0; terminal < program->symbol_count; terminal++)
+        if (parser->marks[terminal] && terminal != found)
+            parser->expected[count++] = terminal;
+    parser->client->error(parser->client->context, next_token(parser), parser->expected, count);
+}
+
+static void recover(Parser *parser) {
+    observe(parser, GCODE_FAILED, parser->address, NULL);
+    if (parser->quiet == 0 && parser->client->error)
+        report(parser);
+    parser->failed = true;
+    parser->quiet = QUIET_TOKENS;
+    resume(parser, skip_to_anchor(parser));
+}
+
+/* ---- The whole parse ---- */
+
+static void interpret(Parser *parser) {
+    const GcodeInstruction *code = parser->program->code;
+    for (;;) {
+        /* What needs no token is done first, so that a dialogue gets its answer at once. */
+        while (!has_test(&code[parser->address]))
+            step(parser, NULL);
+        probe_start(parser, &parser->trial);
+        if (!probe_match(parser, &parser->trial, next_terminal(parser)))
+            recover(parser);
+        else if (run(parser, parser->end_taken ? NULL : next_token(parser)) == STUCK)
+            break;
+    }
+    observe(parser, GCODE_ACCEPTED, parser->address, NULL);
+}
+
+static GcodeResult interpret_or_give_up(Parser *parser) {
+    if (setjmp(parser->out_of_memory))
+        return GCODE_OUT_OF_MEMORY;
+    parser->marks = allocate(parser, (size_t)parser->program->symbol_count, sizeof(bool));
+    parser->expected = allocate(parser, (size_t)parser->program->symbol_count, sizeof(int));
+    parser->tried = allocate(parser, (size_t)parser->program->length, sizeof(bool));
+    parser->returned = allocate(parser, (size_t)parser->program->length, sizeof(bool));
+    interpret(parser);
+    return parser->failed ? GCODE_SYNTAX_ERROR : GCODE_OK;
+}
+
+GcodeResult gcode_parse(const GcodeProgram *program, const GcodeClient *client) {
+    Parser parser = {.program = program, .client = client};
+    GcodeResult result = interpret_or_give_up(&parser);
+    drop_tokens(&parser, parser.token_count);
+    free(parser.tokens);
+    free(parser.calls.items);
+    free(parser.saved);
+    free(parser.trial.calls.items);
+    free(parser.walker.calls.items);
+    free(parser.unwinder.calls.items);
+    free(parser.marks);
+    free(parser.expected);
+    free(parser.tried);
+    free(parser.returned);
+    return result;
+}
