@@ -1,0 +1,63 @@
+/* What the tests of a grammar have found. The list has no limit; only its text form has one. */
+#ifndef CALF_TOOLS_GRAMMAR_ANALYSIS_FINDINGS_H
+#define CALF_TOOLS_GRAMMAR_ANALYSIS_FINDINGS_H
+
+#include "base/report.h"
+
+/* The first four are errors, the others warnings. */
+typedef enum {
+    FINDING_UNDEFINED,
+    FINDING_UNREACHABLE,
+    FINDING_CYCLE,
+    FINDING_NONTERMINATING,
+    FINDING_LEFT_RECURSION,
+    FINDING_LL1,
+    FINDING_SHIFT_REDUCE,
+    FINDING_REDUCE_REDUCE,
+    FINDING_KIND_COUNT,
+} GrammarFindingKind;
+
+/* The list owns every string. They hold the user's text raw, and are escaped when written. */
+typedef struct {
+    GrammarFindingKind kind;
+    Span span;              /* in the rule that it is about */
+    char *nonterminal;      /* without quotes, as is the token */
+    char *token;            /* or NULL */
+    char *message;          /* one line */
+    VECTOR(char *) details; /* lines that explain it */
+    bool repeats;           /* an earlier finding tells of it too, so the text leaves it out */
+} GrammarFinding;
+
+/* A zeroed list is empty. */
+typedef struct {
+    VECTOR(GrammarFinding) list;
+    bool has_lalr; /* the two counts are known; without them the JSON has "lalr": null */
+    int shift_reduce, reduce_reduce;
+} GrammarFindings;
+
+/* Adds a finding, with copies of the names; `token` may be NULL. The result is good until the next
+ * one is added. */
+GrammarFinding *findings_add(GrammarFindings *findings, GrammarFindingKind kind, Span span,
+                             const char *nonterminal, const char *token, const char *format, ...)
+    PRINTF_LIKE(6, 7);
+
+/* Adds a line to the finding just added, such as "input: a + b • +" or "cure: ...". The text shows
+ * these indented under the source line; the JSON joins them to the message with line ends. */
+void findings_detail(GrammarFindings *findings, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Counts the findings of one kind, repeats included. */
+size_t findings_count(const GrammarFindings *findings, GrammarFindingKind kind);
+
+size_t findings_error_count(const GrammarFindings *findings);
+
+/* Writes the findings through the reporter, in the list's order: at most LIMIT_FINDINGS_SHOWN of
+ * each kind, and then how many are left out. */
+void findings_write_text(FILE *out, const GrammarFindings *findings, Source *source,
+                         ReportStyle style);
+
+/* Writes all of them, and the counts, as a JSON object. */
+void findings_write_json(FILE *out, const GrammarFindings *findings, Source *source);
+
+void findings_free(GrammarFindings *findings);
+
+#endif

@@ -1,0 +1,32 @@
+/* The shortest string of terminals that each symbol, and each part of a rule, derives. A
+ * nonterminal without a rule stands for itself, so that one slip is not reported many times. */
+#ifndef CALF_TOOLS_GRAMMAR_ANALYSIS_SHORTEST_H
+#define CALF_TOOLS_GRAMMAR_ANALYSIS_SHORTEST_H
+
+#include "tools/grammar/grammar.h"
+
+/* Lengths can double with each rule, so they stop growing at SHORTEST_HUGE. SHORTEST_NEVER is the
+ * length of what derives no string of terminals. */
+enum { SHORTEST_HUGE = 1000 * 1000 * 1000, SHORTEST_NEVER };
+
+typedef struct Shortest Shortest;
+
+/* Symbols of the grammar. A zeroed one is empty; free(sentence.items) releases it. */
+typedef VECTOR(int) Sentence;
+
+/* The grammar must be finished, and outlive the result. */
+Shortest *shortest_new(const Grammar *grammar);
+
+/* Frees the result, which may be NULL. */
+void shortest_free(Shortest *shortest);
+
+int shortest_length(const Shortest *shortest, int symbol);
+int shortest_ebnf_length(const Shortest *shortest, const Ebnf *ebnf);
+
+/* These add the shortest string to `sentence`. They add nothing, and return false, if there is none
+ * or if the sentence would then be longer than `limit`. Call them on the deep stack. */
+bool shortest_append(const Shortest *shortest, int symbol, Sentence *sentence, size_t limit);
+bool shortest_ebnf_append(const Shortest *shortest, const Ebnf *ebnf, Sentence *sentence,
+                          size_t limit);
+
+#endif
