@@ -27,13 +27,14 @@ typedef struct {
     GcodeProgram program;            /* a name is the alias, else the symbol as a rule shows it */
     VECTOR(GcodeTransfer) transfers; /* by an instruction's `transfer`; only Cocol has any */
     VECTOR(GrammarCode) actions;     /* by the `target` of a GCODE_ACTION; likewise */
+    int set_count;                   /* of the program; at least 1 */
     const Bnf *bnf;                  /* not owned */
     Arena arena;
 } Gcode;
 
 /* Returns the code for productions in the style BNF_TOP_DOWN, which must outlive it. In a conflict
- * the first choice wins. Returns NULL after reporting why the grammar cannot be run: it has left
- * recursion, a nonterminal without a rule, or attributes that do not pair. */
+ * the first choice wins. Returns NULL after reporting why the grammar cannot be run: it would
+ * loop, or a nonterminal has no rule. */
 Gcode *gcode_compile(const Bnf *bnf, Diagnostics *diagnostics);
 
 /* Frees the code, which may be NULL. */
