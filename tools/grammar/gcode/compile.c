@@ -61,7 +61,7 @@ static void add_terminal(Compiler *compiler, int set, int terminal) {
 
 static int add_set(Compiler *compiler, TerminalSet terminals) {
     int size = compiler->gcode->program.set_size;
-    int set = (int)(compiler->sets.count / (size_t)size);
+    int set = compiler->gcode->set_count++;
     for (int i = 0; i < size; i++)
         VECTOR_PUSH(&compiler->sets, 0);
     for (int t = terminals_first(terminals); t != GRAMMAR_NONE; t = terminals_next(terminals, t))
@@ -224,6 +224,7 @@ static void compile_rules(Compiler *compiler) {
         compile_alternatives(compiler, symbol);
         emit(compiler, GCODE_RETURN)->symbol = symbol;
         free(compiler->variables.items);
+        compiler->variables = (VariableNames){0};
     }
     for (int address = 0; address < here(compiler); address++)
         if (at(compiler, address)->operation == GCODE_CALL)
@@ -307,7 +308,6 @@ Gcode *gcode_compile(const Bnf *bnf, Diagnostics *diagnostics) {
     program->code = arena_copy(&gcode->arena, compiler.code.items,
                                compiler.code.count * sizeof(GcodeInstruction));
     program->sets = arena_copy(&gcode->arena, compiler.sets.items, compiler.sets.count);
-    gcode->set_count = (int)(compiler.sets.count / (size_t)program->set_size);
     compiler_free(&compiler);
     return gcode;
 }
