@@ -40,6 +40,10 @@ enum {
     /* Warnings reported, and notes likewise. Nobody reads more, and each takes memory. */
     LIMIT_ADVICE = 1000,
 
+    /* Findings of one kind that `calf grammar check` shows as text and explains in full. An
+     * explanation takes a search of the grammar. */
+    LIMIT_FINDINGS_SHOWN = 100,
+
     /* Characters in a field of printf. C promises no more than this. */
     LIMIT_FIELD_WIDTH = 4095,
 

@@ -20,6 +20,9 @@ Shortest *shortest_new(const Grammar *grammar);
 /* Frees the result, which may be NULL. */
 void shortest_free(Shortest *shortest);
 
+/* Returns the length of one string after another. */
+int shortest_sum(int length, int more);
+
 int shortest_length(const Shortest *shortest, int symbol);
 int shortest_ebnf_length(const Shortest *shortest, const Ebnf *ebnf);
 

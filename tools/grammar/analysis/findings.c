@@ -1,0 +1,141 @@
+#include "tools/grammar/analysis/findings.h"
+
+#include <stdlib.h>
+
+#include "base/escape.h"
+#include "base/limits.h"
+#include "base/memory.h"
+
+static const struct {
+    const char *name;
+    Severity severity;
+} KINDS[FINDING_KIND_COUNT] = {
+    [FINDING_UNDEFINED] = {"undefined", SEVERITY_ERROR},
+    [FINDING_UNREACHABLE] = {"unreachable", SEVERITY_ERROR},
+    [FINDING_CYCLE] = {"cycle", SEVERITY_ERROR},
+    [FINDING_NONTERMINATING] = {"nonterminating", SEVERITY_ERROR},
+    [FINDING_LEFT_RECURSION] = {"left-recursion", SEVERITY_WARNING},
+    [FINDING_LL1] = {"ll1", SEVERITY_WARNING},
+    [FINDING_SHIFT_REDUCE] = {"shift-reduce", SEVERITY_WARNING},
+    [FINDING_REDUCE_REDUCE] = {"reduce-reduce", SEVERITY_WARNING},
+};
+
+static char *copy(const char *string) {
+    return string ? memory_format("%s", string) : NULL;
+}
+
+GrammarFinding *findings_add(GrammarFindings *findings, GrammarFindingKind kind, Span span,
+                             const char *nonterminal, const char *token, const char *format, ...) {
+    GrammarFinding finding = {
+        .kind = kind, .span = span, .nonterminal = copy(nonterminal), .token = copy(token)};
+    va_list arguments;
+    va_start(arguments, format);
+    finding.message = memory_vformat(format, arguments);
+    va_end(arguments);
+    VECTOR_PUSH(&findings->list, finding);
+    return &findings->list.items[findings->list.count - 1];
+}
+
+void findings_detail(GrammarFindings *findings, const char *format, ...) {
+    GrammarFinding *last = &findings->list.items[findings->list.count - 1];
+    va_list arguments;
+    va_start(arguments, format);
+    VECTOR_PUSH(&last->details, memory_vformat(format, arguments));
+    va_end(arguments);
+}
+
+size_t findings_count(const GrammarFindings *findings, GrammarFindingKind kind) {
+    size_t count = 0;
+    for (size_t i = 0; i < findings->list.count; i++)
+        count += findings->list.items[i].kind == kind;
+    return count;
+}
+
+size_t findings_error_count(const GrammarFindings *findings) {
+    size_t count = 0;
+    for (size_t i = 0; i < findings->list.count; i++)
+        count += KINDS[findings->list.items[i].kind].severity == SEVERITY_ERROR;
+    return count;
+}
+
+/* Each finding is reported by itself, so that its details can follow it. */
+static void write_text(FILE *out, const GrammarFinding *finding, Source *source,
+                       ReportStyle style) {
+    Diagnostics one = {.source = source};
+    diagnose(&one, KINDS[finding->kind].severity, finding->span, "%s", finding->message);
+    report_text(out, &one, style);
+    diagnostics_clear(&one);
+    for (size_t i = 0; i < finding->details.count; i++) {
+        fputs("    ", out);
+        escape_terminal(out, text_of(finding->details.items[i]));
+        fputc('\n', out);
+    }
+}
+
+void findings_write_text(FILE *out, const GrammarFindings *findings, Source *source,
+                         ReportStyle style) {
+    size_t seen[FINDING_KIND_COUNT] = {0};
+    for (size_t i = 0; i < findings->list.count; i++) {
+        const GrammarFinding *finding = &findings->list.items[i];
+        bool hidden = style.hide_warnings && KINDS[finding->kind].severity == SEVERITY_WARNING;
+        if (!hidden && !finding->repeats && ++seen[finding->kind] <= LIMIT_FINDINGS_SHOWN)
+            write_text(out, finding, source, style);
+    }
+    for (int kind = 0; kind < FINDING_KIND_COUNT; kind++)
+        if (seen[kind] > LIMIT_FINDINGS_SHOWN)
+            fprintf(out, "... and %zu more of the kind '%s'; --format json lists them all\n",
+                    seen[kind] - LIMIT_FINDINGS_SHOWN, KINDS[kind].name);
+}
+
+static void write_json_name(FILE *out, const char *field, const char *name) {
+    fprintf(out, ", \"%s\": ", field);
+    if (name)
+        escape_json(out, text_of(name));
+    else
+        fputs("null", out);
+}
+
+static void write_json_message(FILE *out, const GrammarFinding *finding) {
+    char *text;
+    size_t length;
+    FILE *message = memory_stream(&text, &length);
+    fputs(finding->message, message);
+    for (size_t i = 0; i < finding->details.count; i++)
+        fprintf(message, "\n%s", finding->details.items[i]);
+    memory_stream_close(message);
+    escape_json(out, (Text){text, length});
+    free(text);
+}
+
+void findings_write_json(FILE *out, const GrammarFindings *findings, Source *source) {
+    fputs("{\"findings\": [", out);
+    for (size_t i = 0; i < findings->list.count; i++) {
+        const GrammarFinding *finding = &findings->list.items[i];
+        fprintf(out, "%s\n  {\"kind\": \"%s\"", i > 0 ? "," : "", KINDS[finding->kind].name);
+        write_json_name(out, "nonterminal", finding->nonterminal);
+        write_json_name(out, "token", finding->token);
+        fprintf(out, ", \"line\": %u, \"message\": ",
+                (unsigned)source_place(source, finding->span.start).line);
+        write_json_message(out, finding);
+        fputc('}', out);
+    }
+    if (findings->has_lalr)
+        fprintf(out, "],\n \"lalr\": {\"shift_reduce\": %d, \"reduce_reduce\": %d}}\n",
+                findings->shift_reduce, findings->reduce_reduce);
+    else
+        fputs("],\n \"lalr\": null}\n", out);
+}
+
+void findings_free(GrammarFindings *findings) {
+    for (size_t i = 0; i < findings->list.count; i++) {
+        GrammarFinding *finding = &findings->list.items[i];
+        free(finding->nonterminal);
+        free(finding->token);
+        free(finding->message);
+        for (size_t line = 0; line < finding->details.count; line++)
+            free(finding->details.items[line]);
+        free(finding->details.items);
+    }
+    free(findings->list.items);
+    *findings = (GrammarFindings){0};
+}
