@@ -74,19 +74,33 @@ static NEVER_INLINE Name add_spelling(Names *names, Text spelling) {
     return (Name)(names->spellings.count - 1);
 }
 
+/* Returns the slot of `spelling`, or else the free one where it belongs. */
+static ALWAYS_INLINE NameSlot *find_slot(const Names *names, Text spelling, uint32_t hash) {
+    for (size_t i = hash;; i++) {
+        NameSlot *slot = &names->slots[i & (names->slot_count - 1)];
+        if (slot->hash == hash && same_name(names, names_text(names, slot->name), spelling))
+            return slot;
+        if (!slot->hash)
+            return slot;
+    }
+}
+
 Name names_intern(Names *names, Text spelling) {
     if (2 * names->spellings.count >= names->slot_count)
         grow_table(names);
     uint32_t hash = hash_of(names, spelling);
-    for (size_t i = hash;; i++) {
-        NameSlot *slot = &names->slots[i & (names->slot_count - 1)];
-        if (slot->hash == hash && same_name(names, names_text(names, slot->name), spelling))
-            return slot->name;
-        if (!slot->hash) {
-            *slot = (NameSlot){hash, add_spelling(names, spelling)};
-            return slot->name;
-        }
-    }
+    NameSlot *slot = find_slot(names, spelling, hash);
+    if (!slot->hash)
+        *slot = (NameSlot){hash, add_spelling(names, spelling)};
+    return slot->name;
+}
+
+bool names_find(const Names *names, Text spelling, Name *name) {
+    if (names->slot_count == 0)
+        return false;
+    const NameSlot *slot = find_slot(names, spelling, hash_of(names, spelling));
+    *name = slot->name;
+    return slot->hash != 0;
 }
 
 void names_free(Names *names) {

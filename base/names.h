@@ -24,6 +24,9 @@ typedef struct {
 /* Returns the number of `spelling`, which is copied if it is new. */
 Name names_intern(Names *names, Text spelling);
 
+/* Sets `*name` to the number of `spelling`. Returns false if it has none. */
+bool names_find(const Names *names, Text spelling, Name *name);
+
 /* Returns a name's spelling. A NUL follows it. */
 static inline Text names_text(const Names *names, Name name) {
     return names->spellings.items[name];

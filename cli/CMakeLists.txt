@@ -15,6 +15,8 @@ add_executable(calf
   stats.c
   test.c
   trace.c)
+file(GLOB grammar_commands CONFIGURE_DEPENDS grammar/*.c)
+target_sources(calf PRIVATE ${grammar_commands})
 target_compile_definitions(calf PRIVATE CALF_VERSION="${PROJECT_VERSION}")
 target_link_libraries(calf PRIVATE
   calf_codegen calf_compare calf_handwritten calf_eval calf_explain calf_repair)

@@ -56,7 +56,7 @@ static void write_examples(FILE *out, const Command *command) {
 void help_write(FILE *out, const Command *command) {
     fprintf(out, "Usage: %s %s [OPTION...]\n\n", command->name, command->operands);
     write_wrapped(out, 0, 0, command->description);
-    if (command_option(command, OPTION_EVAL.name))
+    if (command_option(command, OPTION_EVAL.name) && strstr(command->operands, "SRC"))
         fputs("\nSRC is a file, - for standard input, or -e TEXT.\n", out);
     if (command->commands)
         write_commands(out, command);

@@ -1,0 +1,20 @@
+/* calf grammar: the table of its commands, in the order of --help. Each is defined in the file of
+ * its name, as COMMAND_GRAMMAR_NAME. */
+#include "cli/command.h"
+#include "cli/options.h"
+
+static const Command *const COMMANDS[] = {
+    NULL,
+};
+
+const Command COMMAND_GRAMMAR = {
+    .name = "calf grammar",
+    .operands = "COMMAND GRAMMAR",
+    .summary = "check, rewrite or try out a grammar of your own",
+    .description = "Works on a grammar that you bring: a file for yacc or bison (.y, .yy), for "
+                   "Coco/R (.atg) or in Cocol (.cocol), or BNF or EBNF as in a lecture.",
+    .options = {COMMON_OPTIONS},
+    .examples = {{"calf grammar check -e 'E -> E + E | num'", "find the conflicts"},
+                 {"calf grammar sets -e 'S -> ( S ) S | eps'", "see FIRST and FOLLOW"}},
+    .commands = COMMANDS,
+};
