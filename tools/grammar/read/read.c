@@ -48,15 +48,3 @@ void yacc_read(Grammar *grammar, Diagnostics *diagnostics) {
     diagnose(diagnostics, SEVERITY_ERROR, grammar_symbol(grammar, GRAMMAR_END)->span,
              "there is no yacc reader");
 }
-
-/* Delete this when the reader arrives. */
-void coco_read(Grammar *grammar, Diagnostics *diagnostics) {
-    diagnose(diagnostics, SEVERITY_ERROR, grammar_symbol(grammar, GRAMMAR_END)->span,
-             "there is no coco reader");
-}
-
-/* Delete this when the reader arrives. */
-void cocol_read(Grammar *grammar, Diagnostics *diagnostics) {
-    diagnose(diagnostics, SEVERITY_ERROR, grammar_symbol(grammar, GRAMMAR_END)->span,
-             "there is no cocol reader");
-}

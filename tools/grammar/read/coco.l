@@ -1,0 +1,161 @@
+/* The scanner for Coco/R's grammars. An action, a list of attributes or a resolver is one token,
+ * whose span is the code inside its brackets. That code may be C++, C#, Java or Pascal: its strings
+ * and comments are passed whole, so a bracket or a keyword inside one ends nothing. */
+
+%option reentrant prefix="coco_"
+%option nodefault warn 8bit noyywrap never-interactive noinput nounput
+
+%{
+#include "base/memory.h"
+#include "coco_parser.h"
+#include "tools/grammar/read/read.h"
+
+#define READING (&coco->reading)
+#define YY_USER_ACTION *span = reading_advance(READING, (size_t)yyleng);
+
+#define OPEN_CODE(condition) (READING->opener = *span, BEGIN(condition))
+#define CLOSE_CODE() (*span = (Span){READING->opener.end, span->start}, BEGIN(SYNTAX))
+#define OPEN_COMMENT(condition)                                                                    \
+    (coco->comment = *span, coco->comment_depth = 1, coco->after_comment = YY_START,               \
+     BEGIN(condition))
+
+static int unclosed(Coco *coco, Span opener, const char *closer) {
+    reading_unclosed(&coco->reading, opener, closer);
+    return TOKEN_COCO_error;
+}
+%}
+
+/* INITIAL is the code before COMPILER. Then come the grammar's name and more code. */
+%x TITLE DECLARATIONS
+
+/* The grammar itself, and the code within it: (. .), < >, <. .> and IF ( ). */
+%x SYNTAX ACTION ATTRIBUTES DOTTED_ATTRIBUTES RESOLVER
+
+%x C_COMMENT PASCAL_COMMENT
+
+BLANK      [ \t\n\r\f\v\x1A]
+NAME       [A-Za-z_\x80-\xFF][A-Za-z0-9_\x80-\xFF]*
+DOUBLE     \"([^"\\\n]|\\.)*\"
+SINGLE     '([^'\\\n]|\\.)*'
+OPTION     "$"[A-Za-z0-9]*("="[-A-Za-z0-9_.:]*)?
+SECTION    "IGNORE"|"IGNORECASE"|"CHARACTERS"|"TOKENS"|"PRAGMAS"|"COMMENTS"|"PRODUCTIONS"
+
+/* In code an apostrophe may stand alone, so only a short text counts as a character. */
+CHARACTER  '([^'\\\n][\x80-\xBF]*|\\.[0-9A-Fa-f]*)'
+VERBATIM   "@"(\"[^"]*\")+
+
+/* The rest of a line in which every quote is closed. */
+BALANCED   ([^"'\n]|{DOUBLE}|{SINGLE})*\n
+
+%%
+
+%{
+    (void)value;
+%}
+
+<INITIAL,TITLE,DECLARATIONS,SYNTAX,ACTION,ATTRIBUTES,DOTTED_ATTRIBUTES,RESOLVER>{
+"//".*              { /* nothing */ }
+"/*"                { OPEN_COMMENT(C_COMMENT); }
+}
+
+    /* In C++ "(*" starts an expression, so in code it takes more to make a comment. */
+<TITLE,SYNTAX>"(*"  { OPEN_COMMENT(PASCAL_COMMENT); }
+<INITIAL,DECLARATIONS>^[ \t]*({OPTION}[ \t]*)?"(*"/[*]*[-= \t\n] {
+                      span->start = span->end - 2;
+                      OPEN_COMMENT(PASCAL_COMMENT); }
+
+<C_COMMENT>"/*"      |
+<PASCAL_COMMENT>"(*" { coco->comment_depth++; }
+<C_COMMENT>"*/"      |
+<PASCAL_COMMENT>"*)" { if (--coco->comment_depth == 0) BEGIN(coco->after_comment); }
+<C_COMMENT,PASCAL_COMMENT>.|\n { /* nothing */ }
+
+"COMPILER"          { BEGIN(TITLE); return TOKEN_COMPILER; }
+<TITLE>{NAME}       { BEGIN(DECLARATIONS); return TOKEN_NAME; }
+<DECLARATIONS>{SECTION} { READING->offset = span->start; yyless(0); BEGIN(SYNTAX); }
+
+<SYNTAX>{
+"COMPILER"          { return TOKEN_COMPILER; }
+"IGNORE"{BLANK}*"CASE" { return TOKEN_IGNORECASE; }
+"CHARACTERS"        { return TOKEN_CHARACTERS; }
+"TOKENS"            { return TOKEN_TOKENS; }
+"NAMES"/{BLANK}+{NAME}{BLANK}*"=" { return TOKEN_NAMES; }
+"PRAGMAS"           { return TOKEN_PRAGMAS; }
+"COMMENTS"          { return TOKEN_COMMENTS; }
+"FROM"              { return TOKEN_FROM; }
+"TO"                { return TOKEN_TO; }
+"NESTED"            { return TOKEN_NESTED; }
+"IGNORE"            { return TOKEN_IGNORE; }
+"PRODUCTIONS"       { return TOKEN_PRODUCTIONS; }
+"END"               { return TOKEN_END; }
+"ANY"               { return TOKEN_ANY; }
+"SYNC"              { return TOKEN_SYNC; }
+"WEAK"              { return TOKEN_WEAK; }
+"CONTEXT"           { return TOKEN_CONTEXT; }
+"CHR"{BLANK}*"("{BLANK}*[0-9]+{BLANK}*")" { return TOKEN_CHR; }
+{NAME}              { return TOKEN_NAME; }
+
+    /* The older versions have no escapes, and write a backslash as "\" or '\'. */
+\"\\\"/{BALANCED}   { return TOKEN_STRING; }
+'\\'/{BALANCED}     { return TOKEN_STRING; }
+{DOUBLE}|{SINGLE}   { return TOKEN_STRING; }
+["']                { return unclosed(coco, *span, "a quote on the same line"); }
+
+"(."                { OPEN_CODE(ACTION); }
+"<"                 { OPEN_CODE(ATTRIBUTES); }
+"<."                { OPEN_CODE(DOTTED_ATTRIBUTES); }
+"IF"{BLANK}*"("     { OPEN_CODE(RESOLVER); coco->brackets = 1; }
+"<>"                { /* no attributes */ }
+
+"="                 { return TOKEN_EQUALS; }
+"."                 { return TOKEN_FULL_STOP; }
+"|"                 { return TOKEN_BAR; }
+"+"                 { return TOKEN_PLUS; }
+"-"                 { return TOKEN_MINUS; }
+".."                { return TOKEN_RANGE; }
+"("                 { return TOKEN_OPEN; }
+")"                 { return TOKEN_CLOSE; }
+"["                 { return TOKEN_OPEN_OPTION; }
+"]"                 { return TOKEN_CLOSE_OPTION; }
+"{"                 { return TOKEN_OPEN_LOOP; }
+"}"                 { return TOKEN_CLOSE_LOOP; }
+}
+
+<TITLE,SYNTAX>{
+{BLANK}+|{OPTION}   { /* nothing */ }
+.                   { return TOKEN_COCO_UNDEF; }
+}
+
+<ACTION>".)"        { CLOSE_CODE(); return TOKEN_ACTION; }
+<ACTION>"(...)"|"(."[0-9] { /* part of the code */ }
+<ACTION>"(."        { return unclosed(coco, READING->opener, "'.)'"); }
+<ATTRIBUTES>">"     |
+<DOTTED_ATTRIBUTES>".>" { CLOSE_CODE(); return TOKEN_ATTRIBUTES; }
+<RESOLVER>"("       { coco->brackets++; }
+<RESOLVER>")"       { if (--coco->brackets == 0) { CLOSE_CODE(); return TOKEN_RESOLVER; } }
+
+<INITIAL,DECLARATIONS,ACTION,ATTRIBUTES,DOTTED_ATTRIBUTES,RESOLVER>{
+{NAME}|{DOUBLE}|{CHARACTER}|{VERBATIM} |
+.|\n                { /* part of the code */ }
+}
+
+<C_COMMENT><<EOF>>          { return unclosed(coco, coco->comment, "'*/'; comments nest"); }
+<PASCAL_COMMENT><<EOF>>     { return unclosed(coco, coco->comment, "'*)'; comments nest"); }
+<ACTION><<EOF>>             { return unclosed(coco, READING->opener, "'.)'"); }
+<ATTRIBUTES><<EOF>>         { return unclosed(coco, READING->opener, "'>'"); }
+<DOTTED_ATTRIBUTES><<EOF>>  { return unclosed(coco, READING->opener, "'.>'"); }
+<RESOLVER><<EOF>>           { return unclosed(coco, READING->opener, "')'"); }
+<<EOF>>                     { *span = reading_advance(READING, 0); return TOKEN_END_OF_FILE; }
+
+%%
+
+void coco_read(Grammar *grammar, Diagnostics *diagnostics) {
+    Coco coco = {.reading = {.grammar = grammar, .diagnostics = diagnostics}};
+    yyscan_t scanner;
+    if (yylex_init(&scanner) != 0)
+        memory_exhausted();
+    yy_scan_bytes(grammar->source->text, (int)grammar->source->length, scanner);
+    coco_parse(scanner, &coco);
+    yylex_destroy(scanner);
+    coco_release(&coco);
+}
