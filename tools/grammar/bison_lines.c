@@ -61,7 +61,7 @@ static const char *word_end(const char *at) {
     return at;
 }
 
-static const char *piece_end(const char *at) {
+const char *bison_piece_end(const char *at) {
     if (starts(at, "%{"))
         return prologue_end(at);
     if (starts(at, "%%") || starts(at, "_("))
@@ -155,7 +155,7 @@ static void find_symbol_lines(Automaton *automaton) {
     enum { EPILOGUE = 2 };
     Skimmer skimmer = {.line = 1};
     for (const char *at = automaton->text; *at && skimmer.section < EPILOGUE;) {
-        const char *end = piece_end(at);
+        const char *end = bison_piece_end(at);
         see_piece(&skimmer, (Text){at, (size_t)(end - at)});
         at = end;
     }

@@ -9,4 +9,8 @@
  * the generated `parser`. A rule that is not in that table gets the line of its left side. */
 void bison_find_lines(Automaton *automaton, Text parser);
 
+/* Returns the end of the piece of a yacc file that starts at `at`, which is not its final NUL: a
+ * directive, a name, a literal, a comment, a block of code, or else one character. */
+const char *bison_piece_end(const char *at);
+
 #endif

@@ -1,0 +1,133 @@
+/* Finds conflicts in the lookaheads of each state, and sorts them by cause. */
+#include "tools/grammar/lalr/conflicts.h"
+
+#include <stdlib.h>
+
+#include "base/names.h"
+
+bool conflicts_is_action(const LrSymbol *symbol) {
+    return symbol->name[0] == '@' || text_starts_with(text_of(symbol->name), "$@");
+}
+
+/* ---- Causes ---- */
+
+static bool is_operator(const Automaton *automaton, const LrRule *ending, LrItem shift) {
+    const LrRule *going_on = &automaton->rules[shift.rule];
+    return ending->length > 1 && shift.dot == 1 && going_on->right[0] >= automaton->token_count &&
+           (going_on->left == going_on->right[0] || going_on->left == ending->left);
+}
+
+/* The optional part is in a longer copy of the rule, or in a nonterminal of its own. Either way it
+ * comes after a nonterminal, in which another such construct can nest. */
+static bool is_dangling(const Automaton *automaton, const Conflict *conflict) {
+    const LrRule *ending = &automaton->rules[conflict->rule];
+    const LrRule *going_on = &automaton->rules[conflict->winner.rule];
+    if (automaton->states[conflict->state].symbol < automaton->token_count)
+        return false;
+    return conflict->winner.dot == ending->length && ending->length != 1 &&
+           going_on->left == ending->left;
+}
+
+static ConflictCause cause_of(const Automaton *automaton, const Conflict *conflict) {
+    const LrRule *ending = &automaton->rules[conflict->rule];
+    const LrRule *rival = &automaton->rules[conflict->winner.rule];
+    if (conflicts_is_action(&automaton->symbols[ending->left]) ||
+        conflicts_is_action(&automaton->symbols[rival->left]))
+        return CAUSE_ACTION;
+    if (!conflict->shifts)
+        return ending->length + rival->length == 0 ? CAUSE_TWO_EMPTIES : CAUSE_TWO_ENDS;
+    if (is_operator(automaton, ending, conflict->winner))
+        return CAUSE_OPERATOR;
+    if (is_dangling(automaton, conflict))
+        return CAUSE_DANGLING;
+    return ending->length == 0 ? CAUSE_EMPTY : CAUSE_EARLY_END;
+}
+
+/* The operators of one nonterminal have one cure. So have the conflicts of one rule with shifts,
+ * and those between the rules of two nonterminals. */
+static void group_conflicts(const Automaton *automaton, Conflicts *conflicts) {
+    Names keys = {0};
+    VECTOR(size_t) firsts = {0};
+    for (size_t i = 0; i < conflicts->count; i++) {
+        Conflict *conflict = &conflicts->items[i];
+        conflict->cause = cause_of(automaton, conflict);
+        bool by_rule = conflict->shifts && conflict->cause != CAUSE_OPERATOR;
+        int key[] = {(int)conflict->cause,
+                     by_rule ? conflict->rule : automaton->rules[conflict->rule].left,
+                     conflict->shifts ? LR_NONE : automaton->rules[conflict->winner.rule].left};
+        Name group = names_intern(&keys, (Text){(const char *)key, sizeof key});
+        if (group == firsts.count)
+            VECTOR_PUSH(&firsts, i);
+        conflict->group = firsts.items[group];
+    }
+    free(firsts.items);
+    names_free(&keys);
+}
+
+/* ---- One state ---- */
+
+typedef struct {
+    int token, rule;
+} Reduction;
+
+typedef VECTOR(Reduction) Reductions;
+
+static void add_reductions(Reductions *reductions, const LrItem *items, int count) {
+    for (int i = 0; i < count; i++)
+        for (int j = 0; j < items[i].lookahead_count; j++)
+            VECTOR_PUSH(reductions, ((Reduction){items[i].lookaheads[j], items[i].rule}));
+}
+
+static int compare_reductions(const void *first, const void *second) {
+    const Reduction *a = first;
+    const Reduction *b = second;
+    return a->token != b->token ? a->token - b->token : a->rule - b->rule;
+}
+
+/* Returns an item that shifts the token. The state that the shift leads to has them all. */
+static LrItem shifting_item(const Automaton *automaton, LrAction shift) {
+    const LrState *target = &automaton->states[shift.target];
+    LrItem furthest = target->kernel[0];
+    for (int i = 1; i < target->kernel_count; i++)
+        if (target->kernel[i].dot > furthest.dot)
+            furthest = target->kernel[i];
+    return (LrItem){.rule = furthest.rule, .dot = furthest.dot - 1};
+}
+
+/* The reductions are sorted, so those on one token stand together. */
+static void add_conflicts(const Automaton *automaton, int state, Reductions reductions,
+                          Conflicts *conflicts) {
+    Reduction first = {LR_NONE, LR_NONE};
+    for (size_t i = 0; i < reductions.count; i++) {
+        Reduction reduction = reductions.items[i];
+        Conflict conflict = {.state = state, .token = reduction.token, .rule = reduction.rule};
+        if (reduction.token == first.token) {
+            conflict.winner = (LrItem){first.rule, automaton->rules[first.rule].length, NULL, 0};
+        } else {
+            first = reduction;
+            LrAction action = automaton_action(automaton, state, reduction.token);
+            if (action.kind != LR_SHIFT)
+                continue;
+            conflict.shifts = true;
+            conflict.winner = shifting_item(automaton, action);
+        }
+        VECTOR_PUSH(conflicts, conflict);
+    }
+}
+
+Conflicts conflicts_find(const Automaton *automaton) {
+    Conflicts conflicts = {0};
+    Reductions reductions = {0};
+    for (int state = 0; state < automaton->state_count; state++) {
+        const LrState *from = &automaton->states[state];
+        reductions.count = 0;
+        add_reductions(&reductions, from->kernel, from->kernel_count);
+        add_reductions(&reductions, from->empty_items, from->empty_item_count);
+        if (reductions.count > 0)
+            qsort(reductions.items, reductions.count, sizeof(Reduction), compare_reductions);
+        add_conflicts(automaton, state, reductions, &conflicts);
+    }
+    free(reductions.items);
+    group_conflicts(automaton, &conflicts);
+    return conflicts;
+}
