@@ -19,6 +19,8 @@ typedef enum { LR_UNDECLARED, LR_LEFT, LR_RIGHT, LR_NONASSOC, LR_PRECEDENCE } Lr
 
 typedef struct {
     const char *name; /* as bison writes it, quotes included: exp, NUM, "while", '+', $end */
+    const char
+        *identifier; /* of a token whose name is its alias, if the report was read; or NULL */
     bool terminal;
     bool useless;   /* it can be part of no sentence */
     int precedence; /* higher binds tighter; 0 for none */

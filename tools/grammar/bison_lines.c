@@ -151,6 +151,13 @@ static int symbol_line(Skimmer *skimmer, const LrSymbol *symbol) {
     return first_of(first_of(seen.in_precedence, token.in_precedence), seen.anywhere);
 }
 
+static const char *identifier_of(Skimmer *skimmer, const LrSymbol *symbol, Arena *arena) {
+    Name name = intern(skimmer, text_of(symbol->name));
+    Text token = names_text(&skimmer->names, skimmer->sightings.items[name].alias_of);
+    bool is_alias = symbol->name[0] == '"' && starts_name(token.bytes[0]);
+    return is_alias ? arena_copy(arena, token.bytes, token.length + 1) : NULL;
+}
+
 static void find_symbol_lines(Automaton *automaton) {
     enum { EPILOGUE = 2 };
     Skimmer skimmer = {.line = 1};
@@ -159,8 +166,11 @@ static void find_symbol_lines(Automaton *automaton) {
         see_piece(&skimmer, (Text){at, (size_t)(end - at)});
         at = end;
     }
-    for (int symbol = 0; symbol < automaton->symbol_count; symbol++)
-        automaton->symbols[symbol].line = symbol_line(&skimmer, &automaton->symbols[symbol]);
+    for (int i = 0; i < automaton->symbol_count; i++) {
+        LrSymbol *symbol = &automaton->symbols[i];
+        symbol->line = symbol_line(&skimmer, symbol);
+        symbol->identifier = identifier_of(&skimmer, symbol, &automaton->arena);
+    }
     names_free(&skimmer.names);
     free(skimmer.sightings.items);
 }

@@ -5,8 +5,9 @@
 #include "base/text.h"
 #include "tools/grammar/automaton.h"
 
-/* Sets each symbol's line from the automaton's text, and each rule's from the table `yyrline` in
- * the generated `parser`. A rule that is not in that table gets the line of its left side. */
+/* Sets each symbol's line and identifier from the automaton's text, and each rule's line from the
+ * table `yyrline` in the generated `parser`. A rule that is not in that table gets the line of its
+ * left side. */
 void bison_find_lines(Automaton *automaton, Text parser);
 
 /* Returns the end of the piece of a yacc file that starts at `at`, which is not its final NUL: a

@@ -56,8 +56,10 @@ static bool mentions(const ProcessResult *result, const char *word) {
 /* -t puts the rules' lines into the parser. Some grammars need -d, and some languages refuse it. */
 static ProcessResult run_for_report(const Scratch *scratch) {
     static const char xml[] = "--xml=" REPORT;
-    const char *with_header[] = {"bison", "-Wnone", "-t", "-d", xml, "-o", PARSER, COPY, NULL};
-    const char *without_header[] = {"bison", "-Wnone", "-t", xml, "-o", PARSER, COPY, NULL};
+    const char *with_header[] = {"bison", "-Wnone", "-fno-caret", "-t", "-d",
+                                 xml,     "-o",     PARSER,       COPY, NULL};
+    const char *without_header[] = {"bison", "-Wnone", "-fno-caret", "-t", xml,
+                                    "-o",    PARSER,   COPY,         NULL};
     ProcessResult result = run(scratch, with_header, BUILD_SECONDS);
     if (process_succeeded(&result) || !mentions(&result, "%defines"))
         return result;
@@ -86,8 +88,8 @@ static char *complaint_of(const ProcessResult *result, const char *file_name, bo
     size_t length = 0;
     FILE *out = memory_stream(&complaint, &length);
     if (result->end == PROCESS_EXITED || result->end == PROCESS_FLOODED) {
-        fputs(has_automaton ? "bison reads the rules, but makes no parser of this file:"
-                            : "bison refuses this grammar:",
+        fputs(has_automaton ? "bison reads the rules, but makes no parser of this file"
+                            : "bison refuses this grammar",
               out);
         quote_messages(out, result, file_name);
     } else {

@@ -21,7 +21,7 @@ typedef VECTOR(int) States;
 
 typedef struct {
     int length, rule; /* of a symbol's shortest text */
-} Shortest;
+} ShortText;
 
 typedef struct {
     int distance, previous; /* on the way from state 0 with the fewest tokens */
@@ -31,8 +31,8 @@ typedef struct {
 
 struct Examples {
     const Automaton *automaton;
-    Shortest *shortest; /* for each symbol */
-    Ways *ways;         /* for each state */
+    ShortText *shortest; /* for each symbol */
+    Ways *ways;          /* for each state */
     size_t visits;
     long steps_left;
 };
@@ -57,15 +57,16 @@ static int rest_length(const Examples *examples, const LrRule *rule, int dot) {
 static void find_shortest_texts(Examples *examples) {
     const Automaton *automaton = examples->automaton;
     for (int symbol = 0; symbol < automaton->symbol_count; symbol++)
-        examples->shortest[symbol] = (Shortest){symbol < automaton->token_count ? 1 : FAR, LR_NONE};
+        examples->shortest[symbol] =
+            (ShortText){symbol < automaton->token_count ? 1 : FAR, LR_NONE};
     examples->shortest[LR_ERROR_TOKEN].length = ERROR_LENGTH;
     for (bool changed = true; changed;) {
         changed = false;
         for (int rule = automaton->used_rule_count - 1; rule >= 0; rule--) {
-            Shortest *best = &examples->shortest[automaton->rules[rule].left];
+            ShortText *best = &examples->shortest[automaton->rules[rule].left];
             int length = rest_length(examples, &automaton->rules[rule], 0);
             if (length < best->length) {
-                *best = (Shortest){length, rule};
+                *best = (ShortText){length, rule};
                 changed = true;
             }
         }
@@ -111,7 +112,7 @@ static void find_shortest_ways(Examples *examples) {
 Examples *examples_new(const Automaton *automaton) {
     Examples *examples = memory_allocate(1, sizeof *examples);
     examples->automaton = automaton;
-    examples->shortest = memory_allocate((size_t)automaton->symbol_count, sizeof(Shortest));
+    examples->shortest = memory_allocate((size_t)automaton->symbol_count, sizeof(ShortText));
     examples->ways = memory_allocate((size_t)automaton->state_count, sizeof(Ways));
     examples->steps_left = STEPS_IN_ALL;
     find_shortest_texts(examples);
@@ -234,7 +235,7 @@ static void run_search(Search *search) {
 static void spell(const Examples *examples, LrSymbols *stack, LrSymbols *input) {
     while (stack->count > 0) {
         int symbol = stack->items[--stack->count];
-        Shortest shortest = examples->shortest[symbol];
+        ShortText shortest = examples->shortest[symbol];
         if (shortest.rule == LR_NONE || shortest.length > LONGEST_SPELLED) {
             VECTOR_PUSH(input, symbol);
         } else if (shortest.length > 0) {

@@ -1,0 +1,184 @@
+/* Reads a yacc file by having bison read it: the grammar is made from the automaton's rules. */
+#include <stdlib.h>
+
+#include "base/memory.h"
+#include "tools/grammar/lalr/bison_run.h"
+#include "tools/grammar/read/read.h"
+
+typedef struct {
+    Grammar *grammar;
+    const Automaton *automaton;
+    VECTOR(uint32_t) line_starts;
+    int *symbols; /* the grammar's, for each of the automaton's */
+} Reader;
+
+/* ---- Places. bison gives lines, where the grammar wants spans. ---- */
+
+static void find_line_starts(Reader *reader) {
+    const Source *source = reader->grammar->source;
+    VECTOR_PUSH(&reader->line_starts, 0);
+    for (uint32_t i = 0; i < source->length; i++)
+        if (source->text[i] == '\n')
+            VECTOR_PUSH(&reader->line_starts, i + 1);
+    VECTOR_PUSH(&reader->line_starts, source->length + 1);
+}
+
+/* Returns the first word of a line, not counting a bar or a colon before it. */
+static Span line_span(const Reader *reader, long line) {
+    if (line < 1 || (size_t)line >= reader->line_starts.count)
+        return (Span){0, 0};
+    const char *text = reader->grammar->source->text;
+    uint32_t start = reader->line_starts.items[line - 1];
+    start += (uint32_t)strspn(text + start, " \t");
+    uint32_t word = start + (uint32_t)strspn(text + start, "|: \t");
+    uint32_t length = (uint32_t)strcspn(text + word, ": \t\n");
+    return length > 0 ? (Span){word, word + length} : (Span){start, word};
+}
+
+/* Returns the character in a column of a line. For bison, a tab goes on to a multiple of 8. */
+static Span column_span(const Reader *reader, long line, long column) {
+    if (line < 1 || (size_t)line >= reader->line_starts.count)
+        return (Span){0, 0};
+    const char *text = reader->grammar->source->text;
+    uint32_t at = reader->line_starts.items[line - 1];
+    for (long reached = 1; reached < column && at + 1 < reader->line_starts.items[line];) {
+        reached += text[at] == '\t' ? 8 - (reached - 1) % 8 : 1;
+        do
+            at++;
+        while (((unsigned char)text[at] & 0xC0) == 0x80);
+    }
+    return (Span){at, at};
+}
+
+/* ---- Complaints ---- */
+
+/* Takes a place such as "g.y:3.5-9: " from the front of one of bison's lines. */
+static Span take_place(const Reader *reader, const char **message) {
+    const char *name = reader->grammar->source->name;
+    if (!text_starts_with(text_of(*message), name) || (*message)[strlen(name)] != ':')
+        return (Span){0, 0};
+    char *end = NULL;
+    long line = strtol(*message + strlen(name) + 1, &end, 10);
+    long column = *end == '.' ? strtol(end + 1, &end, 10) : 1;
+    *message = end + strspn(end, "-.0123456789: ");
+    return column_span(reader, line, column);
+}
+
+static bool take_prefix(const char **message, const char *prefix) {
+    bool found = text_starts_with(text_of(*message), prefix);
+    *message += found ? strlen(prefix) : 0;
+    return found;
+}
+
+/* Reports each of bison's lines at its place; or, if there are none, the summary before them. */
+static void report(const Reader *reader, char *complaint, Diagnostics *diagnostics) {
+    Severity severity = reader->automaton ? SEVERITY_WARNING : SEVERITY_ERROR;
+    char *rest = NULL;
+    const char *summary = strtok_r(complaint, "\n", &rest);
+    const char *message = strtok_r(NULL, "\n", &rest);
+    if (!message)
+        diagnose(diagnostics, severity, (Span){0, 0}, "%s", summary);
+    for (bool first = true; message; message = strtok_r(NULL, "\n", &rest), first = false) {
+        Span span = take_place(reader, &message);
+        if (!first && take_prefix(&message, "note: ")) {
+            diagnose_note(diagnostics, diagnostics->source, span, "%s", message);
+        } else {
+            take_prefix(&message, "fatal ");
+            take_prefix(&message, "error: ");
+            diagnose(diagnostics, severity, span, "%s: %s", summary, message);
+        }
+    }
+}
+
+/* ---- Symbols ---- */
+
+/* Returns a literal without its quotes and its simple escapes, as a new string. */
+static char *literal_text(const char *literal) {
+    static const char letters[] = "abfnrtv\\'\"?";
+    static const char meanings[] = "\a\b\f\n\r\t\v\\'\"?";
+    char *text = memory_allocate(strlen(literal), 1);
+    size_t length = 0;
+    for (const char *at = literal + 1; at[0] && at[1]; at++) {
+        const char *letter = *at == '\\' ? strchr(letters, at[1]) : NULL;
+        text[length++] = *(letter ? &meanings[letter - letters] : at);
+        at += letter != NULL;
+    }
+    return text;
+}
+
+/* 'a' and "a" are two tokens, so the second of them keeps its quotes in its name. */
+static int intern_literal(Grammar *grammar, const LrSymbol *token, Span span) {
+    char *text = literal_text(token->name);
+    int symbol = GRAMMAR_NONE;
+    if (token->identifier) {
+        symbol = grammar_intern(grammar, text_of(token->identifier), false, span);
+        grammar_symbol(grammar, symbol)->alias = grammar_copy(grammar, text_of(text));
+    } else if (grammar_find(grammar, text_of(text), true) == GRAMMAR_NONE) {
+        symbol = grammar_intern(grammar, text_of(text), true, span);
+    } else {
+        symbol = grammar_intern(grammar, text_of(token->name), false, span);
+    }
+    free(text);
+    return symbol;
+}
+
+/* Returns the grammar's symbol for one of the automaton's, and adds it when first asked. */
+static int symbol_of(Reader *reader, int lr_symbol) {
+    if (reader->symbols[lr_symbol] != GRAMMAR_END || lr_symbol == LR_END_TOKEN)
+        return reader->symbols[lr_symbol];
+    const LrSymbol *from = &reader->automaton->symbols[lr_symbol];
+    Span span = line_span(reader, from->line);
+    int symbol = from->name[0] == '"' || from->name[0] == '\''
+                     ? intern_literal(reader->grammar, from, span)
+                     : grammar_intern(reader->grammar, text_of(from->name), false, span);
+    GrammarSymbol *to = grammar_symbol(reader->grammar, symbol);
+    to->kind = from->terminal ? GRAMMAR_TERMINAL : GRAMMAR_NONTERMINAL;
+    to->hidden = from->name[0] == '$' || from->name[0] == '@';
+    to->lr_symbol = lr_symbol;
+    return reader->symbols[lr_symbol] = symbol;
+}
+
+/* ---- Rules ---- */
+
+/* Adds the first `length` symbols of a rule as an alternative of its left side. */
+static void define(Reader *reader, const LrRule *rule, int length) {
+    Grammar *grammar = reader->grammar;
+    Span span = line_span(reader, rule->line);
+    int left = symbol_of(reader, rule->left);
+    Ebnf *body = length == 0 ? ebnf_leaf(grammar, EBNF_EMPTY, span) : NULL;
+    for (int i = 0; i < length; i++) {
+        Ebnf *use = ebnf_symbol(grammar, symbol_of(reader, rule->right[i]), span);
+        body = ebnf_join(grammar, EBNF_SEQUENCE, body, use);
+    }
+    int line = reader->automaton->symbols[rule->left].line;
+    grammar_define(grammar, left, line ? line_span(reader, line) : span, body);
+}
+
+/* bison's own rules for $accept are needed only to join several start symbols. */
+static void define_all(Reader *reader) {
+    const Automaton *automaton = reader->automaton;
+    const LrRule *rules = automaton->rules;
+    bool one_start = rules[0].length == 2;
+    reader->symbols = memory_allocate((size_t)automaton->symbol_count, sizeof(int));
+    grammar_symbol(reader->grammar, GRAMMAR_END)->lr_symbol = LR_END_TOKEN;
+    for (int token = LR_INVALID_TOKEN + 1; token < automaton->token_count; token++)
+        symbol_of(reader, token);
+    for (int i = one_start ? 1 : 0; i < automaton->rule_count; i++)
+        define(reader, &rules[i], rules[i].length - (rules[i].left == rules[0].left));
+    reader->grammar->start = symbol_of(reader, one_start ? rules[0].right[0] : rules[0].left);
+    free(reader->symbols);
+}
+
+void yacc_read(Grammar *grammar, Diagnostics *diagnostics) {
+    const Source *source = grammar->source;
+    BisonOutcome outcome = bison_build((Text){source->text, source->length}, source->name);
+    Reader reader = {.grammar = grammar, .automaton = outcome.automaton};
+    find_line_starts(&reader);
+    grammar->automaton = outcome.automaton;
+    if (outcome.complaint)
+        report(&reader, outcome.complaint, diagnostics);
+    if (outcome.automaton)
+        define_all(&reader);
+    free(outcome.complaint);
+    free(reader.line_starts.items);
+}
