@@ -42,9 +42,3 @@ void lecture_read(Grammar *grammar, Diagnostics *diagnostics) {
     diagnose(diagnostics, SEVERITY_ERROR, grammar_symbol(grammar, GRAMMAR_END)->span,
              "there is no lecture reader");
 }
-
-/* Delete this when the reader arrives. */
-void yacc_read(Grammar *grammar, Diagnostics *diagnostics) {
-    diagnose(diagnostics, SEVERITY_ERROR, grammar_symbol(grammar, GRAMMAR_END)->span,
-             "there is no yacc reader");
-}
