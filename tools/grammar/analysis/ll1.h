@@ -1,0 +1,17 @@
+/* Finds and explains the places where one token does not tell a top-down parser what to do. */
+#ifndef CALF_TOOLS_GRAMMAR_ANALYSIS_LL1_H
+#define CALF_TOOLS_GRAMMAR_ANALYSIS_LL1_H
+
+#include "tools/grammar/analysis/digraph.h"
+#include "tools/grammar/analysis/facts.h"
+#include "tools/grammar/analysis/findings.h"
+
+/* Adds a finding for each choice, option or repetition and each token that leaves it open; for a
+ * body that can be empty; and for an `any` that matches nothing. `left` is the graph of
+ * RECURSION_LEFT. */
+void ll1_find_conflicts(const Facts *facts, const Digraph *left, GrammarFindings *findings);
+
+/* What to do about an option or a repetition whose body can be empty. */
+extern const char LL1_EMPTY_BODY_CURE[];
+
+#endif

@@ -1,0 +1,78 @@
+#include "tools/grammar/analysis/sets_view.h"
+
+#include <stdlib.h>
+
+#include "base/escape.h"
+
+/* Writes a new string for a terminal, and frees it. */
+static void write_owned(FILE *out, char *text) {
+    escape_terminal(out, text_of(text));
+    free(text);
+}
+
+static void write_set(FILE *out, const char *label, const Grammar *grammar, TerminalSet set) {
+    fprintf(out, "  %-8s  {", label);
+    for (int t = terminals_first(set); t != GRAMMAR_NONE; t = terminals_next(set, t)) {
+        fputc(' ', out);
+        write_owned(out, grammar_symbol_text(grammar, t));
+    }
+    fputs(" }", out);
+}
+
+static void write_paragraph(FILE *out, const Grammar *grammar, const GrammarSets *sets,
+                            int symbol) {
+    write_owned(out, grammar_symbol_text(grammar, symbol));
+    fprintf(out, "\n  nullable  %s\n", sets_nullable(sets, symbol) ? "yes" : "no");
+    write_set(out, "FIRST", grammar, sets_first(sets, symbol));
+    fputc('\n', out);
+    write_set(out, "FOLLOW", grammar, sets_follow(sets, symbol));
+    fputc('\n', out);
+    const Ebnf *body = grammar_symbol(grammar, symbol)->body;
+    for (const Ebnf *a = ebnf_first_alternative(body); a; a = ebnf_next_alternative(body, a)) {
+        write_set(out, "PREDICT", grammar, sets_predict(sets, a));
+        fputs("  for  ", out);
+        write_owned(out, ebnf_text(grammar, a));
+        fputc('\n', out);
+    }
+}
+
+void sets_write_text(FILE *out, const Grammar *grammar, const GrammarSets *sets) {
+    const char *separator = "";
+    for (size_t i = 0; i < grammar->defined.count; i++) {
+        int symbol = grammar->defined.items[i];
+        if (grammar_symbol(grammar, symbol)->hidden)
+            continue;
+        fputs(separator, out);
+        write_paragraph(out, grammar, sets, symbol);
+        separator = "\n";
+    }
+}
+
+static void write_json_set(FILE *out, const char *field, const Grammar *grammar, TerminalSet set) {
+    const char *separator = "";
+    fprintf(out, ", \"%s\": [", field);
+    for (int t = terminals_first(set); t != GRAMMAR_NONE; t = terminals_next(set, t)) {
+        fputs(separator, out);
+        escape_json(out, text_of(grammar_symbol(grammar, t)->name));
+        separator = ", ";
+    }
+    fputc(']', out);
+}
+
+void sets_write_json(FILE *out, const Grammar *grammar, const GrammarSets *sets) {
+    const char *separator = "\n  ";
+    fputs("{\"nonterminals\": {", out);
+    for (size_t i = 0; i < grammar->defined.count; i++) {
+        int symbol = grammar->defined.items[i];
+        if (grammar_symbol(grammar, symbol)->hidden)
+            continue;
+        fputs(separator, out);
+        escape_json(out, text_of(grammar_symbol(grammar, symbol)->name));
+        fprintf(out, ": {\"nullable\": %s", sets_nullable(sets, symbol) ? "true" : "false");
+        write_json_set(out, "first", grammar, sets_first(sets, symbol));
+        write_json_set(out, "follow", grammar, sets_follow(sets, symbol));
+        fputc('}', out);
+        separator = ",\n  ";
+    }
+    fputs("}}\n", out);
+}
