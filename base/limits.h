@@ -51,6 +51,10 @@ enum {
        stack. */
     LIMIT_GRAMMAR_NESTING = 200,
 
+    /* Symbols that removing left recursion may write. Its result can be far larger than the grammar,
+     * and nobody reads one of this size. */
+    LIMIT_REWRITE_SYMBOLS = 2 * 1000 * 1000,
+
     /* Seconds that Graphviz gets for a picture. Its time grows much faster than the graph. */
     LIMIT_DRAWING_SECONDS = 8,
 
