@@ -55,6 +55,10 @@ enum {
      * and nobody reads one of this size. */
     LIMIT_REWRITE_SYMBOLS = 2 * 1000 * 1000,
 
+    /* Parts of a grammar past which x+ is no longer written out as x {x}, since nested ones double.
+     */
+    LIMIT_GRAMMAR_PARTS = 1000 * 1000,
+
     /* Seconds that Graphviz gets for a picture. Its time grows much faster than the graph. */
     LIMIT_DRAWING_SECONDS = 8,
 

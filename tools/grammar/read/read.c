@@ -36,9 +36,3 @@ Grammar *grammar_read(Notation notation, Diagnostics *diagnostics) {
     grammar_free(grammar);
     return NULL;
 }
-
-/* Delete this when the reader arrives. */
-void lecture_read(Grammar *grammar, Diagnostics *diagnostics) {
-    diagnose(diagnostics, SEVERITY_ERROR, grammar_symbol(grammar, GRAMMAR_END)->span,
-             "there is no lecture reader");
-}

@@ -1,0 +1,131 @@
+/* The reader of lecture notation, and the model behind it. */
+#include "base/limits.h"
+#include "tests/unit/support.h"
+#include "tools/grammar/bnf.h"
+#include "tools/grammar/read/read.h"
+
+typedef struct {
+    const char *text, *expected;
+} Row;
+
+static const Row READINGS[] = {
+    {"E -> E + T | T\nT -> ( E ) | num", "E -> E + T; E -> T; T -> ( E ); T -> num; "},
+    {"E → T E'\r\nE' → + T E'\r\n  | ε", "E -> T E'; E' -> + T E'; E' -> ε; "},
+    {"A -> eps | epsilon | %empty | λ |", "A -> ε; A -> ε; A -> ε; A -> ε; A -> ε; "},
+    {"A -> a\nB -> b\nA -> c\n  -> d", "A -> a; A -> c; A -> d; B -> b; "},
+    {"<a b>::=<a b>+<c>|<empty>", "<a b> -> <a b> + c; <a b> -> ε; "},
+    {"<if> ::= if <if> | x", "if -> \"if\" if; if -> x; "},
+    {"E->E-T|T\nT->(E)|id", "E -> E - T; E -> T; T -> ( E ); T -> id; "},
+    {"S -> aSb | ab", "S -> a S b; S -> a b; "},
+    {"E -> TE'\nE' -> + TE' | ε\nT -> INT", "E -> T E'; E' -> + T E'; E' -> ε; T -> INT; "},
+    {"S -> if E THEN S | skip\nE -> e", "S -> if E THEN S; S -> skip; E -> e; "},
+    {"if-stmt -> id := e ; | a <= b .", "if-stmt -> id := e ;; if-stmt -> a <= b .; "},
+    {"S -> a A; A -> b", "S -> a A; A -> b; "},
+    {"T -> T -> T | λ x . T", "T -> T -> T; T -> λ x . T; "},
+    {"1. S -> E $\n(2) E -> x", "S -> E; E -> x; "},
+    {"# one\nS -> a # b // two\n /* three */ (* 4 *) | c # five", "S -> a # b; S -> c; "},
+    {"list\n  : list ( x )\n  |\n  ;", "list -> list ( x ); list -> ε; "},
+    {"A = b [c] {d | e}.", "A -> b A_1 A_2; A_1 -> c; A_1 -> ε; "
+                           "A_2 -> d A_2; A_2 -> e A_2; A_2 -> ε; "},
+    {"A = A_1 (a | b).", "A -> A_1 A_2; A_2 -> a; A_2 -> b; "},
+    {"A -> 'a'+ b?", "A -> \"a\" A_1 A_2; A_1 -> \"a\" A_1; A_1 -> ε; A_2 -> b; A_2 -> ε; "},
+    {"a = 'x', b; b = 'y', 'z';", "a -> \"x\" b; b -> \"y\" \"z\"; "},
+    {"L = x {, x}.", "L -> x L_1; L_1 -> , x L_1; L_1 -> ε; "},
+    {"Q = \"\\\" | '\"' | “q” | \"\".", "Q -> \"\\\\\"; Q -> \"\\\"\"; Q -> \"q\"; Q -> ε; "},
+};
+
+static const Row MISTAKES[] = {
+    {"// nothing", "1:1: error: the grammar has no rules"},
+    {"E E + T", "1:1: error: expected '->' after 'E'"},
+    {"E -> T\nT num", "2:1: error: expected '->' after 'T'"},
+    {"| a", "1:1: error: expected a rule's name before '|'"},
+    {"A = [b (c).", "1:5: error: '[' is never closed"},
+    {"A = b).", "1:6: error: ')' closes no bracket"},
+    {"A = 'a' | * b.", "1:11: error: '*' has nothing before it"},
+    {"A = 'a' B = 'b'.", "1:11: error: '=' stands inside a rule"},
+    {"A -> \"a", "1:6: error: this quote is never closed"},
+    {"A -> a /* b", "1:8: error: this comment is never closed"},
+    {"A -> \033", "1:6: error: a grammar cannot hold a control character"},
+};
+
+static void expect_productions(const Grammar *grammar, BnfStyle style, const char *expected) {
+    Bnf *bnf = bnf_new(grammar, style);
+    Capture capture;
+    FILE *out = capture_start(&capture);
+    for (int i = 0; i < bnf->production_count; i++) {
+        char *text = bnf_production_text(bnf, i);
+        fprintf(out, "%s; ", text);
+        free(text);
+    }
+    char *actual = capture_finish(&capture);
+    ck_assert_str_eq(actual, expected);
+    free(actual);
+    bnf_free(bnf);
+}
+
+static void expect_reading(const char *text, BnfStyle style, const char *expected) {
+    Fixture *fixture = fixture_open(LANGUAGE_CALC, text);
+    Grammar *grammar = grammar_read(NOTATION_LECTURE, &fixture->diagnostics);
+    ck_assert_msg(grammar, "%s", fixture_report(fixture));
+    expect_productions(grammar, style, expected);
+    grammar_free(grammar);
+    fixture_free(fixture);
+}
+
+static void expect_mistake(const char *text, const char *expected) {
+    Fixture *fixture = fixture_open(LANGUAGE_CALC, text);
+    ck_assert_ptr_null(grammar_read(NOTATION_LECTURE, &fixture->diagnostics));
+    const char *report = fixture_report(fixture);
+    ck_assert_msg(strstr(report, expected), "%s", report);
+    fixture_free(fixture);
+}
+
+START_TEST(reads_what_people_type) {
+    expect_reading(READINGS[_i].text, BNF_TOP_DOWN, READINGS[_i].expected);
+}
+
+START_TEST(locates_mistakes) {
+    expect_mistake(MISTAKES[_i].text, MISTAKES[_i].expected);
+}
+
+START_TEST(repeats_on_the_left_for_bison) {
+    expect_reading("A = {a}.", BNF_BOTTOM_UP, "A -> A_1; A_1 -> A_1 a; A_1 -> ε; ");
+}
+
+static const struct {
+    const char *open, *close;
+    size_t depth;
+} TOO_DEEP[] = {{"[", "]", LIMIT_GRAMMAR_NESTING}, {"(", ")", 100000}, {"(b ", ")+", 40}};
+
+START_TEST(bounds_nesting) {
+    char *body = nested_text(TOO_DEEP[_i].open, "'a'", TOO_DEEP[_i].close, TOO_DEEP[_i].depth);
+    char *text = nested_text("A -> ", body, "", 1);
+    expect_mistake(text, "nested too deeply");
+    free(text);
+    free(body);
+}
+
+/* The lecture notation has no `any`, so the first name of the text is made one. */
+START_TEST(any_leaves_out_its_rivals) {
+    Fixture *fixture = fixture_open(LANGUAGE_CALC, "S = {x | B} c d. B = [a] b.");
+    Grammar *grammar = grammar_read(NOTATION_LECTURE, &fixture->diagnostics);
+    Ebnf *body = grammar_symbol(grammar, grammar->start)->body;
+    body->first->first->first->kind = EBNF_ANY;
+    ck_assert(grammar_finish(grammar, &fixture->diagnostics));
+    char *text = ebnf_text(grammar, body);
+    ck_assert_str_eq(text, "{any | B} c d");
+    expect_productions(grammar, BNF_TOP_DOWN,
+                       "S -> S_1 c d; S_1 -> S_2 S_1; S_1 -> B S_1; S_1 -> ε; S_2 -> x; S_2 -> d; "
+                       "B -> B_1 b; B_1 -> a; B_1 -> ε; ");
+    free(text);
+    grammar_free(grammar);
+    fixture_free(fixture);
+}
+
+void add_tests(TCase *tests) {
+    ADD_TABLE_TEST(tests, reads_what_people_type, READINGS);
+    ADD_TABLE_TEST(tests, locates_mistakes, MISTAKES);
+    ADD_TABLE_TEST(tests, bounds_nesting, TOO_DEEP);
+    tcase_add_test(tests, repeats_on_the_left_for_bison);
+    tcase_add_test(tests, any_leaves_out_its_rivals);
+}

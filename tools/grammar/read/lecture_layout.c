@@ -1,0 +1,171 @@
+/* Finds the rules among the words of a lecture grammar, and decides what its signs mean. */
+#include "base/escape.h"
+#include "tools/grammar/read/lecture.h"
+
+typedef struct {
+    Word *words;
+    size_t count;
+    Text arrow;      /* of the first rule */
+    bool has_quotes; /* around some terminal */
+    bool is_ebnf;    /* brackets are operators */
+    bool has_ends;   /* a . or ; can end a rule */
+} Layout;
+
+static bool is_sign(const Word *word, const char *signs) {
+    return word->kind == WORD_SIGN && word->text.length == 1 && strchr(signs, word->text.bytes[0]);
+}
+
+/* These signs are common terminals too, so they are arrows only if the first rule has one. */
+static bool could_be_arrow(const Word *word) {
+    return is_sign(word, "=:") ||
+           (word->kind == WORD_SIGN && (text_is(word->text, ":=") || text_is(word->text, "←")));
+}
+
+static bool is_arrow(const Layout *layout, const Word *word) {
+    return word->kind == WORD_ARROW ||
+           (could_be_arrow(word) && text_equal_in_any_case(word->text, layout->arrow));
+}
+
+static bool is_number(const Word *word) {
+    return word->kind == WORD_NAME && ascii_is_digit(word->text.bytes[0]);
+}
+
+/* Returns the number of words at `i` that only number a line: 1, 1. or (1). */
+static size_t label_length(const Layout *layout, size_t i) {
+    const Word *words = layout->words;
+    size_t end = i + is_sign(&words[i], "(");
+    if (end + 2 >= layout->count || !is_number(&words[end]))
+        return 0;
+    end += 1 + is_sign(&words[end + 1], ".):");
+    bool rule_follows = end + 1 < layout->count && word_is_name(&words[end]) &&
+                        (words[end + 1].kind == WORD_ARROW || could_be_arrow(&words[end + 1]));
+    return rule_follows && !words[end].starts_line ? end - i : 0;
+}
+
+static void drop_labels(Layout *layout) {
+    size_t kept = 0;
+    for (size_t i = 0; i < layout->count; i++) {
+        bool starts_line = layout->words[i].starts_line;
+        i += starts_line ? label_length(layout, i) : 0;
+        layout->words[kept] = layout->words[i];
+        layout->words[kept++].starts_line = starts_line;
+    }
+    layout->count = kept;
+}
+
+static void choose_dialect(Layout *layout) {
+    for (size_t i = 0; i < layout->count; i++)
+        layout->has_quotes |= layout->words[i].kind == WORD_QUOTED;
+    if (layout->count > 1)
+        layout->arrow = layout->words[1].text;
+    bool ends = is_sign(&layout->words[layout->count - 1], ".;");
+    layout->is_ebnf = layout->has_quotes || (ends && text_is(layout->arrow, "="));
+    layout->has_ends = layout->is_ebnf || (ends && text_is(layout->arrow, ":"));
+}
+
+static bool starts_rule(const Layout *layout, size_t i) {
+    const Word *word = &layout->words[i];
+    if (i + 1 >= layout->count || !word_is_name(word) || !is_arrow(layout, word + 1))
+        return false;
+    if (i == 0 || word[-1].kind == WORD_END)
+        return true;
+    bool arrow_goes_on = word[1].starts_line && word[1].kind == WORD_ARROW && !word->starts_line;
+    return !arrow_goes_on && (word->starts_line || is_sign(word - 1, ";"));
+}
+
+static bool ends_rule(const Layout *layout, size_t i) {
+    const Word *word = &layout->words[i];
+    if (layout->is_ebnf)
+        return is_sign(word, ".;");
+    bool is_last = i + 1 == layout->count || starts_rule(layout, i + 1);
+    if (layout->has_ends)
+        return is_last && is_sign(word, ".;");
+    return is_last && is_sign(word, ";") && i + 1 < layout->count && !word[1].starts_line;
+}
+
+/* Where rules have no end mark, a line belongs to the rule above only if it shows that it does.
+ * Otherwise a forgotten arrow would silently join two rules. */
+static bool goes_on(const Lecture *lecture, const Word *word, const Word *left) {
+    Source *source = lecture->grammar->source;
+    return word->kind == WORD_BAR || word[-1].kind == WORD_BAR || word - 2 == left ||
+           source_place(source, word->span.start).column >
+               source_place(source, left->span.start).column;
+}
+
+static bool refuse_start(Lecture *lecture, const Word *word) {
+    diagnose(lecture->diagnostics, SEVERITY_ERROR, word->span,
+             word_is_name(word) ? "expected '->' after %s" : "expected a rule's name before %s",
+             quote(source_text(lecture->grammar->source, word->span)).string);
+    diagnose_hint(lecture->diagnostics, "a rule looks like E -> E + T | T");
+    return false;
+}
+
+static bool refuse_arrow(Lecture *lecture, const Word *arrow) {
+    diagnose(lecture->diagnostics, SEVERITY_ERROR, arrow->span, "%s stands inside a rule",
+             quote(arrow->text).string);
+    diagnose_hint(lecture->diagnostics, "end the rule before this one, or quote the terminal");
+    return false;
+}
+
+static bool mark_rules(Lecture *lecture, const Layout *layout) {
+    const Word *left = NULL; /* of the rule that is open */
+    for (size_t i = 0; i < layout->count; i++) {
+        Word *word = &layout->words[i];
+        if (starts_rule(layout, i)) {
+            left = word;
+            word->is_left = true;
+            layout->words[++i].kind = WORD_IGNORED;
+        } else if (!left) {
+            return refuse_start(lecture, word);
+        } else if (ends_rule(layout, i)) {
+            word->kind = WORD_END;
+            left = NULL;
+        } else if (word->kind == WORD_ARROW && word->starts_line) {
+            word->kind = WORD_BAR;
+        } else if (layout->has_quotes && is_arrow(layout, word)) {
+            return refuse_arrow(lecture, word);
+        } else if (word->starts_line && !layout->has_ends && !goes_on(lecture, word, left)) {
+            return refuse_start(lecture, word);
+        } else if (word->kind == WORD_ARROW) {
+            word->kind = WORD_SIGN;
+        } else if (layout->is_ebnf && is_sign(word, "()[]{}*+?")) {
+            word->kind = WORD_OPERATOR;
+        }
+    }
+    return true;
+}
+
+static bool is_item_edge(const Word *word, const char *operators) {
+    if (word->kind == WORD_OPERATOR)
+        return strchr(operators, word->text.bytes[0]);
+    return !word->is_left && (word_is_name(word) || word->kind == WORD_QUOTED);
+}
+
+/* ISO's EBNF has a comma between any two items, and nowhere else. */
+static bool has_iso_commas(const Layout *layout) {
+    for (size_t i = 1; i + 1 < layout->count; i++) {
+        const Word *word = &layout->words[i];
+        bool item_before = is_item_edge(word - 1, ")]}*+?");
+        if (is_sign(word, ",") && !(item_before && is_item_edge(word + 1, "([{")))
+            return false;
+        if (item_before && is_item_edge(word, "([{"))
+            return false;
+    }
+    return layout->has_quotes || text_is(layout->words[layout->count - 1].text, ";");
+}
+
+bool lecture_find_layout(Lecture *lecture) {
+    Layout layout = {.words = lecture->words.items, .count = lecture->words.count};
+    if (layout.count == 0)
+        return true;
+    drop_labels(&layout);
+    lecture->words.count = layout.count;
+    choose_dialect(&layout);
+    if (!mark_rules(lecture, &layout))
+        return false;
+    if (layout.is_ebnf && has_iso_commas(&layout))
+        for (size_t i = 0; i < layout.count; i++)
+            if (is_sign(&layout.words[i], ","))
+                layout.words[i].kind = WORD_IGNORED;
+    return true;
+}

@@ -1,0 +1,187 @@
+/* Decides what each name of a lecture grammar stands for, from the names that have rules. */
+#include <stdlib.h>
+
+#include "base/unicode.h"
+#include "tools/grammar/read/lecture.h"
+
+typedef struct {
+    Names lefts;      /* the names that have a rule */
+    Names bare_lefts; /* those of them that are written without < > there */
+    bool one_letter;  /* each is a capital, perhaps with marks: S, E', A1 */
+    bool crowded;     /* no space stands between two symbols */
+    bool letters;     /* a name such as aSb shows that small letters are symbols */
+    Words settled;
+} Naming;
+
+static bool has(const Names *names, Text text) {
+    Name ignored;
+    return names_find(names, text, &ignored);
+}
+
+static bool is_capital(char c) {
+    return c >= 'A' && c <= 'Z';
+}
+
+static Text slice(Text text, size_t start, size_t end) {
+    return (Text){text.bytes + start, end - start};
+}
+
+static bool is_symbol(const Word *word) {
+    return !word->is_left && (word_is_name(word) || word->kind == WORD_SIGN);
+}
+
+static bool is_free_name(const Naming *naming, const Word *word) {
+    return word->kind == WORD_NAME && !has(&naming->lefts, word->text);
+}
+
+enum { LONGEST_MARKED_CAPITAL = 8 }; /* bytes: the letter, and its digits and primes */
+
+static bool is_marked_capital(Text text) {
+    for (size_t i = 1; i < text.length; i++)
+        if (ascii_is_letter(text.bytes[i]))
+            return false;
+    return is_capital(text.bytes[0]) && text.length <= LONGEST_MARKED_CAPITAL;
+}
+
+/* Returns the length of the first symbol of a text without spaces. */
+static size_t first_symbol_length(const Naming *naming, Text text) {
+    if (is_capital(text.bytes[0]))
+        for (size_t length = LONGEST_MARKED_CAPITAL; length > 0; length--)
+            if (length <= text.length && has(&naming->lefts, slice(text, 0, length)))
+                return length;
+    if (text_starts_with(text, "id"))
+        return strlen("id");
+    return text_starts_with(text, "num") ? strlen("num") : utf8_decode(text, 0).length;
+}
+
+typedef struct {
+    size_t nonterminals, other_capitals, others;
+} Makeup;
+
+static Makeup makeup_of(const Naming *naming, Text text) {
+    Makeup makeup = {0};
+    for (size_t length; text.length > 0; text = slice(text, length, text.length)) {
+        length = first_symbol_length(naming, text);
+        if (has(&naming->lefts, slice(text, 0, length)))
+            makeup.nonterminals++;
+        else if (is_capital(text.bytes[0]))
+            makeup.other_capitals++;
+        else
+            makeup.others++;
+    }
+    return makeup;
+}
+
+/* TE' is two symbols if both have rules. aSb is three if the grammar never uses spaces. */
+static bool is_run_together(const Naming *naming, const Word *word) {
+    if (!naming->one_letter || !is_free_name(naming, word))
+        return false;
+    Makeup makeup = makeup_of(naming, word->text);
+    if (makeup.other_capitals > 0)
+        return false;
+    return makeup.nonterminals == 0 ? naming->letters : naming->crowded || makeup.others == 0;
+}
+
+static void survey(Naming *naming, const Words *words) {
+    for (size_t i = 0; i < words->count; i++) {
+        const Word *word = &words->items[i];
+        if (word->is_left) {
+            names_intern(&naming->lefts, word->text);
+            if (word->kind == WORD_NAME)
+                names_intern(&naming->bare_lefts, word->text);
+            naming->one_letter &= word->kind == WORD_NAME && is_marked_capital(word->text);
+        } else if (word->kind == WORD_QUOTED) {
+            naming->crowded = false;
+        } else if (is_symbol(word) && is_symbol(word - 1)) {
+            naming->crowded &= word[-1].span.end == word->span.start;
+        }
+    }
+    for (size_t i = 0; i < words->count && !naming->letters; i++)
+        naming->letters = is_run_together(naming, &words->items[i]) &&
+                          makeup_of(naming, words->items[i].text).others > 0;
+}
+
+static void add_part(Naming *naming, const Word *word, WordKind kind, size_t start, size_t end) {
+    Word part = {.kind = kind,
+                 .text = slice(word->text, start, end),
+                 .span = {word->span.start + (uint32_t)start, word->span.start + (uint32_t)end}};
+    VECTOR_PUSH(&naming->settled, part);
+}
+
+static void split_letters(Naming *naming, const Word *word) {
+    for (size_t start = 0, end; start < word->text.length; start = end) {
+        end = start + first_symbol_length(naming, slice(word->text, start, word->text.length));
+        add_part(naming, word, WORD_NAME, start, end);
+    }
+}
+
+static size_t next_hyphen(Text text, size_t start) {
+    const char *hyphen = memchr(text.bytes + start, '-', text.length - start);
+    return hyphen ? (size_t)(hyphen - text.bytes) : text.length;
+}
+
+/* expr-term is a subtraction if it has no rule and each of its parts has one. */
+static bool is_subtraction(const Naming *naming, const Word *word) {
+    for (size_t start = 0, end; start < word->text.length; start = end + 1) {
+        end = next_hyphen(word->text, start);
+        if (!has(&naming->lefts, slice(word->text, start, end)))
+            return false;
+    }
+    return is_free_name(naming, word);
+}
+
+static void split_subtraction(Naming *naming, const Word *word) {
+    for (size_t start = 0, end; start < word->text.length; start = end + 1) {
+        end = next_hyphen(word->text, start);
+        add_part(naming, word, WORD_NAME, start, end);
+        if (end < word->text.length)
+            add_part(naming, word, WORD_SIGN, end, end + 1);
+    }
+}
+
+static bool ends_alternative(const Words *words, size_t i) {
+    const Word *next = &words->items[i + 1];
+    return i + 1 == words->count || next->is_left || next->kind == WORD_BAR ||
+           next->kind == WORD_END;
+}
+
+static bool means_empty(const Naming *naming, const Words *words, size_t i) {
+    const Word *word = &words->items[i];
+    if (!word_is_name(word) || has(&naming->lefts, word->text))
+        return false;
+    if (text_is(word->text, "λ")) /* with company, it is the lambda calculus */
+        return !is_symbol(word - 1) && ends_alternative(words, i);
+    return text_is(word->text, "eps") || text_equal_in_any_case(word->text, text_of("epsilon")) ||
+           (word->kind == WORD_ANGLED && text_is(word->text, "empty"));
+}
+
+void lecture_settle_names(Lecture *lecture) {
+    const Words *words = &lecture->words;
+    Naming naming = {.one_letter = true, .crowded = true};
+    survey(&naming, words);
+    bool in_start_rule = false;
+    for (size_t i = 0; i < words->count; i++) {
+        Word word = words->items[i];
+        if (word.is_left)
+            in_start_rule = text_equal_in_any_case(word.text, words->items[0].text);
+        if (means_empty(&naming, words, i))
+            word.kind = WORD_EMPTY;
+        else if (word.kind == WORD_NAME && has(&naming.lefts, word.text) &&
+                 !has(&naming.bare_lefts, word.text))
+            word.kind = WORD_QUOTED; /* the keyword in <if> ::= if ... */
+        else if (word.kind == WORD_SIGN && text_is(word.text, "$"))
+            /* The end of the input follows the start symbol anyway. */
+            word.kind = in_start_rule && ends_alternative(words, i) ? WORD_IGNORED : WORD_QUOTED;
+
+        if (is_run_together(&naming, &word))
+            split_letters(&naming, &word);
+        else if (is_subtraction(&naming, &word))
+            split_subtraction(&naming, &word);
+        else
+            VECTOR_PUSH(&naming.settled, word);
+    }
+    free(lecture->words.items);
+    lecture->words = naming.settled;
+    names_free(&naming.lefts);
+    names_free(&naming.bare_lefts);
+}
