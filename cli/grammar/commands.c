@@ -3,7 +3,12 @@
 #include "cli/command.h"
 #include "cli/options.h"
 
+extern const Command COMMAND_GRAMMAR_CHECK;
+extern const Command COMMAND_GRAMMAR_SETS;
+
 static const Command *const COMMANDS[] = {
+    &COMMAND_GRAMMAR_CHECK,
+    &COMMAND_GRAMMAR_SETS,
     NULL,
 };
 
