@@ -9,6 +9,7 @@
  * The first alternative that can be empty is the default: it is taken when all the tests fail. */
 #include "tools/grammar/gcode/compile.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -64,6 +65,7 @@ static int add_set(Compiler *compiler, TerminalSet terminals) {
     int set = compiler->gcode->set_count++;
     for (int i = 0; i < size; i++)
         VECTOR_PUSH(&compiler->sets, 0);
+    assert(compiler->sets.items); /* a set has a byte, since every grammar has GRAMMAR_END */
     for (int t = terminals_first(terminals); t != GRAMMAR_NONE; t = terminals_next(terminals, t))
         add_terminal(compiler, set, t);
     return set;
