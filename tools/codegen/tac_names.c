@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 
+#include "base/escape.h"
 #include "base/memory.h"
 #include "eval/builtin.h"
 
@@ -81,7 +82,7 @@ void tac_names_enter(TacNames *names, const Routine *routine) {
 }
 
 static void write_name(FILE *out, const TacNames *names, Name name, uint32_t number) {
-    fputs(names_text(names->code->program->names, name).bytes, out);
+    escape_terminal(out, names_text(names->code->program->names, name));
     if (number > 1)
         fprintf(out, ".%u", number);
 }
