@@ -10,59 +10,60 @@
 static const char LEFT_RECURSION_CURE[] =
     "write A = b {a} for A = A a | b; 'calf grammar rewrite' removes left recursion";
 
-static void add(const Facts *facts, GrammarFindings *findings, GrammarFindingKind kind, int symbol,
-                const char *problem) {
-    const GrammarSymbol *rule = grammar_symbol(facts->grammar, symbol);
+static void add(const Survey *survey, GrammarFindings *findings, GrammarFindingKind kind,
+                int symbol, const char *problem) {
+    const GrammarSymbol *rule = grammar_symbol(survey->grammar, symbol);
     findings_add(findings, kind, rule->span, rule->name, NULL, "%s %s",
-                 facts_quote_symbol(facts, symbol).string, problem);
+                 survey_quote_symbol(survey, symbol).string, problem);
 }
 
-static void check_symbol(const Facts *facts, GrammarFindings *findings, int symbol) {
-    const GrammarSymbol *rule = grammar_symbol(facts->grammar, symbol);
+static void check_symbol(const Survey *survey, GrammarFindings *findings, int symbol) {
+    const GrammarSymbol *rule = grammar_symbol(survey->grammar, symbol);
     if (rule->undefined)
-        add(facts, findings, FINDING_UNDEFINED, symbol, "has no rule");
+        add(survey, findings, FINDING_UNDEFINED, symbol, "has no rule");
     if (!rule->body || rule->hidden)
         return;
-    if (!facts_reached(facts, symbol)) {
-        add(facts, findings, FINDING_UNREACHABLE, symbol, "cannot be reached from the start");
+    if (!survey_reached(survey, symbol)) {
+        add(survey, findings, FINDING_UNREACHABLE, symbol, "cannot be reached from the start");
         findings_detail(findings, "cure:   use it in a rule that %s leads to, or remove it",
-                        facts_quote_symbol(facts, facts->grammar->start).string);
+                        survey_quote_symbol(survey, survey->grammar->start).string);
     }
-    if (shortest_length(facts->shortest, symbol) == SHORTEST_NEVER) {
-        add(facts, findings, FINDING_NONTERMINATING, symbol, "derives no string of terminals");
+    if (shortest_length(survey->shortest, symbol) == SHORTEST_NEVER) {
+        add(survey, findings, FINDING_NONTERMINATING, symbol, "derives no string of terminals");
         findings_detail(findings, "cure:   each alternative needs a nonterminal that never ends; "
                                   "add one that stops the recursion");
     }
 }
 
 /* Returns the shortest cycle through `symbol` in words, as a new string. */
-static char *cycle_text(const Facts *facts, const Digraph *graph, int symbol, RecursionKind kind) {
+static char *cycle_text(const Survey *survey, const Digraph *graph, int symbol,
+                        RecursionKind kind) {
     EdgePath cycle = digraph_shortest_cycle(graph, symbol);
-    char *text = recursion_text(facts->grammar, cycle, kind);
-    const Ebnf *cover = kind == RECURSION_LEFT ? recursion_hidden_by(&facts->links, cycle) : NULL;
+    char *text = recursion_text(survey->grammar, cycle, kind);
+    const Ebnf *cover = kind == RECURSION_LEFT ? recursion_hidden_by(&survey->links, cycle) : NULL;
     free(cycle.items);
     if (!cover)
         return text;
     char *longer =
-        memory_format("%s (since %s can be empty)", text, facts_quote_ebnf(facts, cover).string);
+        memory_format("%s (since %s can be empty)", text, survey_quote_ebnf(survey, cover).string);
     free(text);
     return longer;
 }
 
-static void find_cycles(const Facts *facts, const Digraph *graph, RecursionKind kind,
+static void find_cycles(const Survey *survey, const Digraph *graph, RecursionKind kind,
                         GrammarFindings *findings) {
     bool left = kind == RECURSION_LEFT;
     size_t count = 0;
-    for (size_t i = 0; i < facts->grammar->defined.count; i++) {
-        int symbol = facts->grammar->defined.items[i];
+    for (size_t i = 0; i < survey->grammar->defined.count; i++) {
+        int symbol = survey->grammar->defined.items[i];
         if (!digraph_cycle_edge(graph, symbol))
             continue;
-        add(facts, findings, left ? FINDING_LEFT_RECURSION : FINDING_CYCLE, symbol,
+        add(survey, findings, left ? FINDING_LEFT_RECURSION : FINDING_CYCLE, symbol,
             left ? "is left-recursive, so a top-down parser would never leave it"
                  : "can derive itself, so it has endless trees for one input");
         if (++count > LIMIT_FINDINGS_SHOWN)
             continue;
-        char *text = cycle_text(facts, graph, symbol, kind);
+        char *text = cycle_text(survey, graph, symbol, kind);
         findings_detail(findings, "cycle:  %s", text);
         findings_detail(findings, "cure:   %s",
                         left ? LEFT_RECURSION_CURE
@@ -72,37 +73,37 @@ static void find_cycles(const Facts *facts, const Digraph *graph, RecursionKind 
 }
 
 void check_soundness(const Grammar *grammar, GrammarFindings *findings) {
-    Facts facts = facts_new(grammar);
+    Survey survey = survey_new(grammar);
     for (int symbol = 0; symbol < grammar_symbol_count(grammar); symbol++)
-        check_symbol(&facts, findings, symbol);
-    Digraph alone = recursion_graph(grammar, facts.sets, RECURSION_ALONE);
-    find_cycles(&facts, &alone, RECURSION_ALONE, findings);
+        check_symbol(&survey, findings, symbol);
+    Digraph alone = recursion_graph(grammar, survey.sets, RECURSION_ALONE);
+    find_cycles(&survey, &alone, RECURSION_ALONE, findings);
     digraph_free(&alone);
-    facts_free(&facts);
+    survey_free(&survey);
 }
 
 void check_top_down(const Grammar *grammar, GrammarFindings *findings) {
-    Facts facts = facts_new(grammar);
-    Digraph left = recursion_graph(grammar, facts.sets, RECURSION_LEFT);
-    find_cycles(&facts, &left, RECURSION_LEFT, findings);
-    ll1_find_conflicts(&facts, &left, findings);
+    Survey survey = survey_new(grammar);
+    Digraph left = recursion_graph(grammar, survey.sets, RECURSION_LEFT);
+    find_cycles(&survey, &left, RECURSION_LEFT, findings);
+    ll1_find_conflicts(&survey, &left, findings);
     digraph_free(&left);
-    facts_free(&facts);
+    survey_free(&survey);
 }
 
-static bool report_left_recursion(const Facts *facts, Diagnostics *diagnostics) {
-    const Grammar *grammar = facts->grammar;
-    Digraph left = recursion_graph(grammar, facts->sets, RECURSION_LEFT);
+static bool report_left_recursion(const Survey *survey, Diagnostics *diagnostics) {
+    const Grammar *grammar = survey->grammar;
+    Digraph left = recursion_graph(grammar, survey->sets, RECURSION_LEFT);
     bool found = false;
     for (size_t i = 0; i < grammar->defined.count && !found; i++) {
         int symbol = grammar->defined.items[i];
-        found = facts_reached(facts, symbol) && digraph_cycle_edge(&left, symbol);
+        found = survey_reached(survey, symbol) && digraph_cycle_edge(&left, symbol);
         if (!found)
             continue;
-        char *text = cycle_text(facts, &left, symbol, RECURSION_LEFT);
+        char *text = cycle_text(survey, &left, symbol, RECURSION_LEFT);
         diagnose(diagnostics, SEVERITY_ERROR, grammar_symbol(grammar, symbol)->span,
                  "%s is left-recursive, so a top-down parser would loop: %s",
-                 facts_quote_symbol(facts, symbol).string, text);
+                 survey_quote_symbol(survey, symbol).string, text);
         diagnose_hint(diagnostics, "%s", LEFT_RECURSION_CURE);
         free(text);
     }
@@ -110,15 +111,15 @@ static bool report_left_recursion(const Facts *facts, Diagnostics *diagnostics) 
     return found;
 }
 
-static bool report_empty_repetition(const Facts *facts, Diagnostics *diagnostics) {
-    for (size_t i = 0; i < facts->links.nodes.count; i++) {
-        const Ebnf *ebnf = facts->links.nodes.items[i];
-        if (ebnf->kind != EBNF_REPETITION || !sets_ebnf_nullable(facts->sets, ebnf->first) ||
-            !facts_reached(facts, facts_owner(facts, ebnf)))
+static bool report_empty_repetition(const Survey *survey, Diagnostics *diagnostics) {
+    for (size_t i = 0; i < survey->links.nodes.count; i++) {
+        const Ebnf *ebnf = survey->links.nodes.items[i];
+        if (ebnf->kind != EBNF_REPETITION || !sets_ebnf_nullable(survey->sets, ebnf->first) ||
+            !survey_reached(survey, survey_owner(survey, ebnf)))
             continue;
         diagnose(diagnostics, SEVERITY_ERROR, ebnf->span,
                  "the inside of %s can be empty, so a top-down parser would loop",
-                 facts_quote_ebnf(facts, ebnf).string);
+                 survey_quote_ebnf(survey, ebnf).string);
         diagnose_hint(diagnostics, "%s", LL1_EMPTY_BODY_CURE);
         return true;
     }
@@ -126,9 +127,9 @@ static bool report_empty_repetition(const Facts *facts, Diagnostics *diagnostics
 }
 
 bool check_top_down_loops(const Grammar *grammar, Diagnostics *diagnostics) {
-    Facts facts = facts_new(grammar);
-    bool loops =
-        report_left_recursion(&facts, diagnostics) || report_empty_repetition(&facts, diagnostics);
-    facts_free(&facts);
+    Survey survey = survey_new(grammar);
+    bool loops = report_left_recursion(&survey, diagnostics) ||
+                 report_empty_repetition(&survey, diagnostics);
+    survey_free(&survey);
     return loops;
 }

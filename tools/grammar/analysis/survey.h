@@ -1,6 +1,6 @@
 /* What the tests of check.h know about a grammar, and the words that they share. */
-#ifndef CALF_TOOLS_GRAMMAR_ANALYSIS_FACTS_H
-#define CALF_TOOLS_GRAMMAR_ANALYSIS_FACTS_H
+#ifndef CALF_TOOLS_GRAMMAR_ANALYSIS_SURVEY_H
+#define CALF_TOOLS_GRAMMAR_ANALYSIS_SURVEY_H
 
 #include "base/escape.h"
 #include "tools/grammar/analysis/links.h"
@@ -16,21 +16,21 @@ typedef struct {
     /* By symbol: the use that the start reaches after the fewest tokens. It is NULL for the start
      * itself, and for what is never reached. */
     const Ebnf **entrance;
-} Facts;
+} Survey;
 
-Facts facts_new(const Grammar *grammar);
-void facts_free(Facts *facts);
+Survey survey_new(const Grammar *grammar);
+void survey_free(Survey *survey);
 
-static inline bool facts_reached(const Facts *facts, int symbol) {
-    return symbol == facts->grammar->start || facts->entrance[symbol];
+static inline bool survey_reached(const Survey *survey, int symbol) {
+    return symbol == survey->grammar->start || survey->entrance[symbol];
 }
 
-static inline int facts_owner(const Facts *facts, const Ebnf *ebnf) {
-    return facts->links.of[ebnf->id].owner;
+static inline int survey_owner(const Survey *survey, const Ebnf *ebnf) {
+    return survey->links.of[ebnf->id].owner;
 }
 
 /* These return a symbol or a part of a rule as it stands in a message, as quote() does. */
-Quoted facts_quote_symbol(const Facts *facts, int symbol);
-Quoted facts_quote_ebnf(const Facts *facts, const Ebnf *ebnf);
+Quoted survey_quote_symbol(const Survey *survey, int symbol);
+Quoted survey_quote_ebnf(const Survey *survey, const Ebnf *ebnf);
 
 #endif
