@@ -1,0 +1,41 @@
+/* Parses a text by a user's grammar, from the top down or from the bottom up, and records the steps
+ * for the views. */
+#ifndef CALF_TOOLS_GRAMMAR_PARSE_PARSE_H
+#define CALF_TOOLS_GRAMMAR_PARSE_PARSE_H
+
+#include "tools/grammar/bnf.h"
+#include "tools/grammar/parse_tree.h"
+
+/* Start with the grammar, the diagnostics of the text, and steps that scanner_scan has filled. */
+typedef struct {
+    const Grammar *grammar;
+    Diagnostics *diagnostics;
+    Steps steps; /* they end at the first error */
+
+    /* A parser sets these. It also renumbers the tokens as the automaton does. */
+    const Automaton *automaton;
+    int *grammar_symbols; /* for each of the automaton's; GRAMMAR_NONE if the user wrote none */
+} TextParse;
+
+void text_parse_free(TextParse *parse);
+
+/* Parses on bison's tables. `lr_symbols` has the automaton's number for each of the grammar's
+ * symbols, or LR_NONE. Returns false after reporting an error. */
+bool parse_bottom_up(TextParse *parse, const Automaton *automaton, const int *lr_symbols);
+
+/* Returns the top-down productions as the rules of an automaton without states. Symbols keep their
+ * numbers, and each production's rule is one higher. */
+Automaton *top_down_rules(const Bnf *bnf);
+
+/* Parses with the G-code interpreter, which recovers from errors. The grammar must be one that
+ * cannot loop, and `rules` come from top_down_rules. Returns false after reporting errors. */
+bool parse_top_down(TextParse *parse, const Bnf *bnf, const Automaton *rules);
+
+/* Returns the tree of a parse that succeeded. Where the parser went through a helper for a bracket,
+ * the tree has what the bracket matched. */
+ParseTree text_parse_tree(const TextParse *parse);
+
+/* For the parsers: reports a token, with the automaton's terminals that would have fitted. */
+void text_parse_error(TextParse *parse, StepToken found, const int *expected, size_t count);
+
+#endif
