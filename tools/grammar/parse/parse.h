@@ -3,7 +3,7 @@
 #ifndef CALF_TOOLS_GRAMMAR_PARSE_PARSE_H
 #define CALF_TOOLS_GRAMMAR_PARSE_PARSE_H
 
-#include "tools/grammar/bnf.h"
+#include "tools/grammar/gcode/compile.h"
 #include "tools/grammar/parse_tree.h"
 
 /* Start with the grammar, the diagnostics of the text, and steps that scanner_scan has filled. */
@@ -27,9 +27,9 @@ bool parse_bottom_up(TextParse *parse, const Automaton *automaton, const int *lr
  * numbers, and each production's rule is one higher. */
 Automaton *top_down_rules(const Bnf *bnf);
 
-/* Parses with the G-code interpreter, which recovers from errors. The grammar must be one that
- * cannot loop, and `rules` come from top_down_rules. Returns false after reporting errors. */
-bool parse_top_down(TextParse *parse, const Bnf *bnf, const Automaton *rules);
+/* Parses with the G-code interpreter, which recovers from errors. `rules` are the top_down_rules
+ * of the code's productions. Returns false after reporting errors. */
+bool parse_top_down(TextParse *parse, const Gcode *gcode, const Automaton *rules);
 
 /* Returns the tree of a parse that succeeded. Where the parser went through a helper for a bracket,
  * the tree has what the bracket matched. */
