@@ -1,6 +1,6 @@
 # The page of `calf explain`: the code that writes its data, and the files of page/ embedded.
 target_sources(calf_explain PRIVATE page_data.c page_grammar.c page_html.c page_json.c
-  page_program.c page_run.c page_tree.c page_variables.c)
+  page_parse_tree.c page_program.c page_run.c page_tree.c page_variables.c)
 
 # Its script is the files that scripts.txt lists, joined.
 set(page ${CMAKE_CURRENT_SOURCE_DIR}/page)
