@@ -1,5 +1,6 @@
 // The page of `calf explain`, used as a reader would use it.
 import assert from "node:assert/strict";
+import { fileURLToPath } from "node:url";
 import { openPage, runCases } from "./browser.mjs";
 
 /** @typedef {import("./browser.mjs").Page} Page */
@@ -32,6 +33,11 @@ async function stepUntil(page, selector, pattern) {
     await press(page, "ArrowRight");
   }
 }
+
+const SUMS = fileURLToPath(new URL("sums.bnf", import.meta.url));
+
+/** @type {(page: Page, method: string, sentence: string) => Promise<void>} */
+const parse = (page, method, sentence) => openPage(page, "grammar", "parse", SUMS, method, "-e", sentence);
 
 /** @type {PageData} The text "a", parsed from the top down by S → a | ε. */
 const TOP_DOWN = {
@@ -135,6 +141,33 @@ await runCases({
     await press(page, "End", "t");
     assert.notEqual(await paper(), light);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+  },
+
+  async "a user's grammar grows its tree from the root, or from the leaves"(page) {
+    const born = async () => (await texts(page, ".node:not(.unborn)")).sort();
+    await parse(page, "--ll1", "a + 1");
+    await press(page, "ArrowRight");
+    assert.deepEqual(await texts(page, "#stack li:not(.popped)"), ["T", "Rest"]);
+    assert.deepEqual(await born(), ["E", "Rest", "T"]);
+    await press(page, "End");
+    const whole = ["+", "1", "E", "Rest", "Rest", "T", "T", "a", "ε"];
+    assert.deepEqual(await born(), whole);
+    await node(page, "E").hover();
+    assert.equal(await text(page, "#source .pointed"), "a + 1");
+
+    await parse(page, "--lalr", "a + 1");
+    await press(page, "ArrowRight");
+    assert.deepEqual(await born(), ["a"]);
+    await press(page, "End");
+    assert.deepEqual(await born(), whole);
+  },
+
+  async "a text that a user's grammar refuses shows where"(page) {
+    for (const method of ["--ll1", "--lalr"]) {
+      await parse(page, method, "a + )");
+      await press(page, "e");
+      assert.equal(await text(page, "#source .wrong"), ")");
+    }
   },
 
   async "show() replaces the data, here by a top-down parse"(page) {

@@ -1,6 +1,7 @@
 /* A scanner for any grammar, made from the names of its terminals. The longest match wins. Among
  * equally long ones the order is: a terminal's text or alias; its name in another letter case; a
- * pattern that the user gave; a class of token_class.h. Blanks that no terminal takes are skipped. */
+ * pattern that the user gave; a class of token_class.h. Blanks that no terminal takes are skipped.
+ */
 #ifndef CALF_TOOLS_GRAMMAR_PARSE_SCANNER_H
 #define CALF_TOOLS_GRAMMAR_PARSE_SCANNER_H
 
