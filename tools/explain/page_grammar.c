@@ -73,15 +73,16 @@ static void write_states(Json *json, const Page *page, bool *is_mentioned) {
     free(is_entered);
 }
 
+/* A top-down page also shows the rules that were not chosen, so it gets them all. */
 static void write_rules(Json *json, const Page *page, bool *is_mentioned) {
     for (size_t i = 0; i < page->shown; i++) {
         const Step *step = &page->steps->list.items[i];
-        if (step->kind == STEP_REDUCE || step->kind == STEP_EXPAND)
+        if (step->kind == STEP_REDUCE)
             is_mentioned[step->rule] = true;
     }
     json_open(json, "rules", '[');
     for (int rule = 0; rule < page->automaton->rule_count; rule++) {
-        if (is_mentioned[rule])
+        if (is_mentioned[rule] || page->steps->top_down)
             write_rule(json, page->automaton, &page->automaton->rules[rule]);
         else
             json_raw(json, NULL, "null");
