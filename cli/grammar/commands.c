@@ -5,10 +5,12 @@
 
 extern const Command COMMAND_GRAMMAR_CHECK;
 extern const Command COMMAND_GRAMMAR_SETS;
+extern const Command COMMAND_GRAMMAR_PARSE;
 
 static const Command *const COMMANDS[] = {
     &COMMAND_GRAMMAR_CHECK,
     &COMMAND_GRAMMAR_SETS,
+    &COMMAND_GRAMMAR_PARSE,
     NULL,
 };
 
