@@ -21,11 +21,20 @@ static bool is_operator(const Automaton *automaton, const LrRule *ending, LrItem
  * comes after a nonterminal, in which another such construct can nest. */
 static bool is_dangling(const Automaton *automaton, const Conflict *conflict) {
     const LrRule *ending = &automaton->rules[conflict->rule];
-    const LrRule *going_on = &automaton->rules[conflict->winner.rule];
-    if (automaton->states[conflict->state].symbol < automaton->token_count)
+    const LrState *state = &automaton->states[conflict->state];
+    if (state->symbol < automaton->token_count || ending->length == 1)
         return false;
-    return conflict->winner.dot == ending->length && ending->length != 1 &&
-           going_on->left == ending->left;
+    for (int i = 0; i < state->kernel_count; i++) {
+        const LrRule *rule = &automaton->rules[state->kernel[i].rule];
+        int dot = state->kernel[i].dot;
+        bool is_longer = rule->left == ending->left && dot == ending->length && dot < rule->length;
+        bool ends_with_option = ending->length == 0 && dot > 1 && dot == rule->length - 1 &&
+                                rule->right[dot] == ending->left &&
+                                automaton->rules[conflict->winner.rule].left == ending->left;
+        if (is_longer || ends_with_option)
+            return true;
+    }
+    return false;
 }
 
 static ConflictCause cause_of(const Automaton *automaton, const Conflict *conflict) {
