@@ -5,42 +5,42 @@ need bison
 
 run grammar check "$ROOT/parser.y"
 expect_status 0
-expect_stdout_lacks '/reduce conflict:'
+expect_stdout_has 'LALR(1): yes'
 
 # The dangling else needs two IFs to have two readings. A wrong %expect changes nothing.
 printf '%s\n' '%token IF ELSE X' '%expect 5' '%%' 's : X' '  | IF s' '  | IF s ELSE s ;' >else.y
 run grammar check else.y
 expect_status 0
-expect_stdout_matches '^else.y:5:5: warning: shift/reduce conflict: before ELSE'
-expect_stdout_has 'input: IF IF X • ELSE'
-expect_stdout_has "s: IF s • ELSE s  (line 6; bison's choice)"
-expect_stdout_has 'or reduce s: IF s •  (line 5)'
-expect_stdout_has 'two trees: IF IF s • ELSE s'
-expect_stdout_has 'dangling else'
+expect_stderr_matches '^else.y:5:5: warning: shift/reduce conflict: before ELSE'
+expect_stderr_has 'input: IF IF X • ELSE'
+expect_stderr_has "s: IF s • ELSE s  (line 6; bison's choice)"
+expect_stderr_has 'or reduce s: IF s •  (line 5)'
+expect_stderr_has 'two trees: IF IF s • ELSE s'
+expect_stderr_has 'dangling else'
 
 # So do a byte-order mark and CRLF.
-cp "$STDOUT" plain
+cp "$STDERR" plain
 { printf '\xef\xbb\xbf' && sed 's/$/\r/' else.y; } >marked && mv marked else.y
 run grammar check else.y
-expect_same plain "$STDOUT"
+expect_same plain "$STDERR"
 
 # Two operators make four conflicts with one cure.
 printf '%s\n' '%%' "e : e '+' e | e '*' e | 'n' ;" >sum.y
 run grammar check sum.y
-expect test "$(grep -c 'warning: shift/reduce' "$STDOUT")" -eq 1
-expect_stdout_has '3 more conflicts have the same cause'
-expect_stdout_has '%left'
+expect test "$(grep -c 'warning: shift/reduce' "$STDERR")" -eq 1
+expect_stderr_has '3 more conflicts have the same cause'
+expect_stderr_has '%left'
 
 # A grammar that only needs a second token of lookahead is not called ambiguous.
 printf '%s\n' 'S -> P x y | Q x z' 'P -> k' 'Q -> k' >late.bnf
 run grammar check late.bnf
-expect_stdout_matches '^late.bnf:3:.*reduce/reduce conflict: before x.* P or Q'
-expect_stdout_has 'input: k • x'
-expect_stdout_lacks 'two trees'
+expect_stderr_matches '^late.bnf:3:.*reduce/reduce conflict: before x.* P or Q'
+expect_stderr_has 'input: k • x'
+expect_stderr_lacks 'two trees'
 
 printf '%s\n' '%%' "s : 'a' { f(); } 'b' 'c' | 'a' 'b' 'd' ;" >action.y
 run grammar check action.y
-expect_stdout_has 'an action in the middle of a rule'
+expect_stderr_has 'an action in the middle of a rule'
 
 # Useless rules are findings.
 printf '%s\n' '%%' "s : 'a' | endless ;" "endless : 'b' endless ;" "lost : 'c' ;" >useless.y
@@ -65,7 +65,7 @@ s : 'a' ;
 EOF
 run grammar check own/files.yy
 expect_status 0
-expect_stderr
+expect_stderr ''
 run_command ls own
 expect_stdout files.yy kept
 expect test "$(<own/kept)" = precious
@@ -75,7 +75,7 @@ for directive in '%pure-parser %name-prefix="x"' '%skeleton "./mine.c"' '%langua
     printf '%s\n' "$directive" '%%' "s : 'a' ;" >old.y
     run grammar check old.y
     expect_status 0
-    expect_stderr
+    expect_stderr ''
 done
 
 # bison's words come with the user's name for the file.
@@ -88,7 +88,7 @@ expect_stderr_matches '^refused.y:2:5: error: bison refuses this grammar: .*miss
 printf '%s\n' '%define no.such.thing' '%%' "s : s s | 'a' ;" >late.y
 run grammar check late.y
 expect_stderr_matches '^late.y:1:1: warning: bison reads the rules.*no.such.thing'
-expect_stdout_has 'shift/reduce conflict'
+expect_stderr_has 'shift/reduce conflict'
 
 # Without bison a yacc file cannot be read. Any other grammar is checked, but for LALR(1).
 run_command env PATH=/nowhere "$CALF" grammar check sum.y
