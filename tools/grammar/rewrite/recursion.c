@@ -27,7 +27,7 @@ typedef struct {
     Draft *draft;
     VECTOR(Facts) facts; /* indexed by symbol */
     Symbols path;        /* visited, and in no knot yet */
-    Symbols promised;    /* those whose solid part gets its rules at the end */
+    Symbols promised;    /* those that have a solid part, which may still need its rules */
     int visits, knot;    /* the latest of each */
 } Untier;
 
@@ -88,6 +88,8 @@ static void add_solid_rules(Untier *untier, int left, Phrase phrase, Phrase tail
 static void keep_promises(Untier *untier) {
     for (size_t i = 0; i < untier->promised.count; i++) {
         int symbol = untier->promised.items[i];
+        if (facts_of(untier, solid_part(untier, symbol))->knot)
+            continue; /* it took its symbol's place in a knot, and got its rules there */
         Phrases rules = symbol_of(untier, symbol)->alternatives;
         for (size_t j = 0; j < rules.count; j++)
             add_solid_rules(untier, solid_part(untier, symbol), rules.items[j], (Phrase){0});
@@ -109,8 +111,7 @@ static void expose(Untier *untier, int *members, size_t count) {
     Draft *draft = untier->draft;
     for (size_t i = 0; i < count; i++)
         if (symbol_of(untier, members[i])->nullable) {
-            int solid = draft_add_helper(draft, members[i], false);
-            facts_of(untier, members[i])->solid = solid;
+            int solid = solid_part(untier, members[i]);
             facts_of(untier, solid)->knot = untier->knot;
         }
     for (size_t i = 0; i < count; i++) {

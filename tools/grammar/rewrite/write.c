@@ -48,8 +48,6 @@ static char *in_quotes(const char *name) {
             fprintf(out, "\\%c", *at);
         else if (*at == '\n' || *at == '\t' || *at == '\r')
             fprintf(out, "\\%c", *at == '\n' ? 'n' : *at == '\t' ? 't' : 'r');
-        else if ((unsigned char)*at < ' ')
-            fprintf(out, "\\%03o", (unsigned)*at);
         else
             fputc(*at, out);
     }
