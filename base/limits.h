@@ -51,8 +51,8 @@ enum {
        stack. */
     LIMIT_GRAMMAR_NESTING = 200,
 
-    /* Symbols that removing left recursion may write. Its result can be far larger than the grammar,
-     * and nobody reads one of this size. */
+    /* Symbols that removing left recursion may write. Its result can be far larger than the
+     * grammar, and nobody reads one of this size. */
     LIMIT_REWRITE_SYMBOLS = 2 * 1000 * 1000,
 
     /* Parts of a grammar past which x+ is no longer written out as x {x}, since nested ones double.
