@@ -143,6 +143,7 @@ static const Word *open_bracket(const Lecture *lecture, uint32_t offset) {
 
 /* The layout has been checked, so only an operator can be wrong. */
 static int yyreport_syntax_error(const yypcontext_t *context, Lecture *lecture) {
+    (void)yypcontext_expected_tokens; /* bison defines it, needed or not */
     Span span = *yypcontext_location(context);
     Text found = source_text(GRAMMAR->source, span);
     const Word *bracket = open_bracket(lecture, span.start);
