@@ -46,6 +46,7 @@ static bool write_parts(FILE *out, const Survey *survey, const Nodes *parts) {
 
 /* Completes a route from `last` on by the shortest way, frees it, and returns its input. */
 static char *finish_route(const Survey *survey, Nodes *route, const Ebnf *last, int token) {
+    bool reached = survey_reached(survey, survey_owner(survey, last));
     for (const Ebnf *ebnf = last; ebnf; ebnf = outwards(survey, ebnf))
         VECTOR_PUSH(route, ebnf);
     Nodes parts = parts_before(survey, route);
@@ -57,7 +58,7 @@ static char *finish_route(const Survey *survey, Nodes *route, const Ebnf *last, 
     memory_stream_close(out);
     free(parts.items);
     free(route->items);
-    if (possible && survey_reached(survey, survey_owner(survey, last)))
+    if (possible && reached)
         return text;
     free(text);
     return NULL;
