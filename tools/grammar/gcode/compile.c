@@ -9,7 +9,6 @@
  * The first alternative that can be empty is the default: it is taken when all the tests fail. */
 #include "tools/grammar/gcode/compile.h"
 
-#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -26,10 +25,10 @@ typedef struct {
     GrammarSets *analysis;
     VECTOR(GcodeInstruction) code;
     VECTOR(unsigned char) sets;
-    int *helpers;            /* for each bracket, by its id */
-    int *entries;            /* for each nonterminal, the address of its code */
-    int *first_sets;         /* for each nonterminal, its FIRST once a call has needed it */
-    VariableNames variables; /* of the rule in hand */
+    int *helpers;                   /* for each bracket, by its id */
+    int *entries;                   /* for each nonterminal, the address of its code */
+    int *first_sets;                /* for each nonterminal, its FIRST once a call has needed it */
+    const VariableNames *variables; /* of the rule in hand */
 } Compiler;
 
 /* ---- Instructions and sets ---- */
@@ -61,11 +60,10 @@ static void add_terminal(Compiler *compiler, int set, int terminal) {
 }
 
 static int add_set(Compiler *compiler, TerminalSet terminals) {
-    int size = compiler->gcode->program.set_size;
     int set = compiler->gcode->set_count++;
-    for (int i = 0; i < size; i++)
+    do
         VECTOR_PUSH(&compiler->sets, 0);
-    assert(compiler->sets.items); /* a set has a byte, since every grammar has GRAMMAR_END */
+    while (compiler->sets.count < (size_t)(set + 1) * (size_t)compiler->gcode->program.set_size);
     for (int t = terminals_first(terminals); t != GRAMMAR_NONE; t = terminals_next(terminals, t))
         add_terminal(compiler, set, t);
     return set;
@@ -108,7 +106,7 @@ static void compile_expression(Compiler *compiler, const Ebnf *ebnf) {
     case EBNF_SYMBOL:
         instruction = compile_symbol(compiler, ebnf->symbol);
         if (compiler->grammar->notation == NOTATION_COCOL)
-            instruction->transfer = transfers_add(compiler->gcode, ebnf, &compiler->variables);
+            instruction->transfer = transfers_add(compiler->gcode, ebnf, compiler->variables);
         break;
     case EBNF_ANY:
         instruction = emit(compiler, GCODE_ANY);
@@ -222,11 +220,12 @@ static void compile_rules(Compiler *compiler) {
     for (size_t i = 0; i < grammar->defined.count; i++) {
         int symbol = grammar->defined.items[i];
         compiler->entries[symbol] = here(compiler);
-        compiler->variables = transfers_variables(grammar, symbol);
+        VariableNames variables = transfers_variables(grammar, symbol);
+        compiler->variables = &variables;
         compile_alternatives(compiler, symbol);
         emit(compiler, GCODE_RETURN)->symbol = symbol;
-        free(compiler->variables.items);
-        compiler->variables = (VariableNames){0};
+        free(variables.items);
+        compiler->variables = NULL;
     }
     for (int address = 0; address < here(compiler); address++)
         if (at(compiler, address)->operation == GCODE_CALL)
