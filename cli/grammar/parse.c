@@ -145,6 +145,8 @@ static int top_down(Job *job) {
     Bnf *bnf = bnf_new(job->unit.grammar, BNF_TOP_DOWN);
     Gcode *gcode = gcode_compile(bnf, &job->unit.diagnostics);
     grammar_unit_report(&job->unit, job->arguments);
+    if (!gcode)
+        output_note("to parse by the grammar as it stands, from the bottom up, give --lalr");
     int status = gcode ? scan_text(job) : STATUS_REFUSED;
     if (status == STATUS_OK)
         status = run_gcode(job, gcode);
