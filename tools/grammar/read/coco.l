@@ -60,8 +60,9 @@ BALANCED   ([^"'\n]|{DOUBLE}|{SINGLE})*\n
 
     /* In C++ "(*" starts an expression, so in code it takes more to make a comment. */
 <TITLE,SYNTAX>"(*"  { OPEN_COMMENT(PASCAL_COMMENT); }
-<INITIAL,DECLARATIONS>^[ \t]*({OPTION}[ \t]*)?"(*"/[*]*[-= \t\n] {
-                      span->start = span->end - 2;
+<INITIAL,DECLARATIONS>^[ \t]*({OPTION}[ \t]*)?"("[*]+[-= \t\n] {
+                      span->start += (uint32_t)strcspn(yytext, "(");
+                      span->end = span->start + 2;
                       OPEN_COMMENT(PASCAL_COMMENT); }
 
 <C_COMMENT>"/*"      |
