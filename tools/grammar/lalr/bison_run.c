@@ -17,7 +17,7 @@
 
 enum {
     BUILD_SECONDS = 300,
-    SEARCH_SECONDS = 3,
+    SEARCH_SECONDS = 2,
     MOST_MESSAGE_BYTES = 1 << 20,
     MOST_QUOTED_LINES = 40,
 };

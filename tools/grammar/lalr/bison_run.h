@@ -16,7 +16,7 @@ typedef struct {
 /* Has bison build the automaton. Its messages call the text `file_name`. */
 BisonOutcome bison_build(Text grammar, const char *file_name);
 
-/* Returns, as a new string, the counterexamples that bison finds within a few seconds, with each
+/* Returns, as a new string, the counterexamples that bison finds within two seconds, with each
  * derivation on one line. The text may be empty or break off anywhere. */
 char *bison_counterexamples(const Automaton *automaton);
 

@@ -65,7 +65,7 @@ static void group_conflicts(const Automaton *automaton, Conflicts *conflicts) {
                      by_rule ? conflict->rule : automaton->rules[conflict->rule].left,
                      conflict->shifts ? LR_NONE : automaton->rules[conflict->winner.rule].left};
         Name group = names_intern(&keys, (Text){(const char *)key, sizeof key});
-        if (group == firsts.count)
+        if (group >= firsts.count)
             VECTOR_PUSH(&firsts, i);
         conflict->group = firsts.items[group];
     }

@@ -14,7 +14,7 @@ enum {
     ERROR_LENGTH = 1000, /* what the token `error` counts for, since nobody can type it */
     LONGEST_SPELLED = 20,
     STEPS_IN_ONE_SEARCH = 20000,
-    STEPS_IN_ALL = 4000000,
+    STEPS_IN_ALL = 1000000,
 };
 
 typedef VECTOR(int) States;
@@ -181,7 +181,8 @@ static void add_step(Search *search, Step step) {
     if (length_through(search, step) >= search->best_length)
         return;
     int key[] = {step.state, step.left, step.pops};
-    if (names_intern(&search->seen, (Text){(const char *)key, sizeof key}) == search->steps.count)
+    size_t known = search->seen.spellings.count;
+    if (names_intern(&search->seen, (Text){(const char *)key, sizeof key}) == known)
         VECTOR_PUSH(&search->steps, step);
 }
 
@@ -267,7 +268,8 @@ static LrSymbols spell_best(const Search *search) {
 LrSymbols examples_input(Examples *examples, const Conflict *conflict) {
     const LrRule *rule = &examples->automaton->rules[conflict->rule];
     Search search = {.examples = examples, .token = conflict->token, .best_length = 2 * FAR};
-    add_step(&search, (Step){conflict->state, rule->left, rule->length, 0, LR_NONE});
+    Step first = {conflict->state, rule->left, rule->length, 0, LR_NONE};
+    VECTOR_PUSH(&search.steps, first);
     run_search(&search);
     LrSymbols input = spell_best(&search);
     names_free(&search.seen);

@@ -27,8 +27,8 @@ Lalr *lalr_new(const Grammar *grammar, char **error);
 void lalr_free(Lalr *lalr);
 
 /* Adds a finding for each conflict that bison counts, and sets the counts. Of the conflicts with
- * one cause, all but the first are marked as repeats. If there are any, bison is run again, for a
- * few seconds at most, to look for a text with two trees. */
+ * one cause, all but the first are marked as repeats. If there are any, bison is run again, for
+ * two seconds at most, to look for a text with two trees. */
 void lalr_explain_conflicts(const Lalr *lalr, GrammarFindings *findings);
 
 #endif
