@@ -74,10 +74,11 @@ static int solid_part(Untier *untier, int symbol) {
  * None of them starts with a nullable symbol. */
 static void add_solid_rules(Untier *untier, int left, Phrase phrase, Phrase tail) {
     Draft *draft = untier->draft;
-    int corners = count_corners(untier, phrase);
-    for (int i = 0; i < corners && !too_large(untier); i++) {
+    bool nullable = true; /* all that comes before symbol i */
+    for (int i = 0; i < phrase.length && nullable && !too_large(untier); i++) {
         int first = phrase.symbols[i];
-        if (symbol_of(untier, first)->nullable)
+        nullable = symbol_of(untier, first)->nullable;
+        if (nullable)
             first = solid_part(untier, first);
         Phrase solid = draft_join(draft, draft_single(draft, first), phrase_after(phrase, i + 1));
         draft_add_rule(draft, left, draft_join(draft, solid, tail));
