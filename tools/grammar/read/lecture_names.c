@@ -55,7 +55,8 @@ static size_t first_symbol_length(const Naming *naming, Text text) {
 }
 
 typedef struct {
-    size_t nonterminals, other_capitals, others;
+    size_t nonterminals, others;
+    size_t name_marks; /* capitals without a rule, and underscores: it is one name after all */
 } Makeup;
 
 static Makeup makeup_of(const Naming *naming, Text text) {
@@ -64,8 +65,8 @@ static Makeup makeup_of(const Naming *naming, Text text) {
         length = first_symbol_length(naming, text);
         if (has(&naming->lefts, slice(text, 0, length)))
             makeup.nonterminals++;
-        else if (is_capital(text.bytes[0]))
-            makeup.other_capitals++;
+        else if (is_capital(text.bytes[0]) || text.bytes[0] == '_')
+            makeup.name_marks++;
         else
             makeup.others++;
     }
@@ -77,7 +78,7 @@ static bool is_run_together(const Naming *naming, const Word *word) {
     if (!naming->one_letter || !is_free_name(naming, word))
         return false;
     Makeup makeup = makeup_of(naming, word->text);
-    if (makeup.other_capitals > 0)
+    if (makeup.name_marks > 0)
         return false;
     return makeup.nonterminals == 0 ? naming->letters : naming->crowded || makeup.others == 0;
 }
