@@ -1,6 +1,8 @@
 /* Makes a page's parse tree by replaying the steps on a stack of nodes. */
 #include "tools/explain/page_parse_tree.h"
 
+#include <assert.h>
+
 typedef struct {
     Page *page;
     VECTOR(int) stack;
@@ -8,6 +10,11 @@ typedef struct {
 
 static PageNode *node_at(const Replay *replay, int number) {
     return &replay->page->nodes.items[number];
+}
+
+static int pop(Replay *replay) {
+    assert(replay->stack.count > 0);
+    return replay->stack.items[--replay->stack.count];
 }
 
 static int add_node(Replay *replay, Text label, Span span, int parent, int step) {
@@ -20,12 +27,13 @@ static Text name_of(const Replay *replay, int symbol) {
     return text_of(replay->page->automaton->symbols[symbol].name);
 }
 
-/* A token is labelled with its text. */
-static void make_leaf(Replay *replay, int number, StepToken token) {
+/* A token is labelled with its text. Returns `number`. */
+static int make_leaf(Replay *replay, int number, StepToken token) {
     PageNode *node = node_at(replay, number);
     node->label = source_text(replay->page->steps->source, token.span);
     node->kind = replay->page->automaton->symbols[token.symbol].name;
     node->span = token.span;
+    return number;
 }
 
 static void widen(Span *span, Span part) {
@@ -49,7 +57,7 @@ static int reduce(Replay *replay, const LrRule *rule, Span here, int step) {
     if (rule->length == 0)
         add_node(replay, text_of("ε"), here, number, step);
     for (int i = 0; i < rule->length; i++) {
-        PageNode *child = node_at(replay, replay->stack.items[--replay->stack.count]);
+        PageNode *child = node_at(replay, pop(replay));
         child->parent = number;
         widen(&node_at(replay, number)->span, child->span);
     }
@@ -58,7 +66,7 @@ static int reduce(Replay *replay, const LrRule *rule, Span here, int step) {
 }
 
 static int expand(Replay *replay, const LrRule *rule, Span here, int step) {
-    int number = replay->stack.items[--replay->stack.count];
+    int number = pop(replay);
     node_at(replay, number)->span = here;
     if (rule->length == 0)
         add_node(replay, text_of("ε"), here, number, step);
@@ -83,8 +91,7 @@ static int take_step(Replay *replay, int index) {
     case STEP_EXPAND:
         return expand(replay, &rules[step->rule], here, index);
     case STEP_MATCH:
-        make_leaf(replay, replay->stack.items[--replay->stack.count], token);
-        return replay->stack.items[replay->stack.count];
+        return make_leaf(replay, pop(replay), token);
     default:
         return PAGE_NONE;
     }
@@ -100,6 +107,7 @@ static void widen_parents(Replay *replay) {
 
 void page_add_parse_tree(Page *page) {
     Replay replay = {.page = page};
+    VECTOR_RESERVE(&replay.stack, page->shown + 1);
     if (page->steps->top_down) {
         Text start = name_of(&replay, page->automaton->rules[0].right[0]);
         int root = add_node(&replay, start, (Span){0}, PAGE_NONE, PAGE_NONE);
