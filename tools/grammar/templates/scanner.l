@@ -21,11 +21,11 @@ static void pass(const char *text, size_t length);
 %%
 
 @RULES@
-[ \t\r\n\f]+            /* white space */
+[ \t\r\n\f]             /* white space */
 "\xEF\xBB\xBF"          /* a byte-order mark */
 [\xC0-\xFF][\x80-\xBF]* |
 .                       return GCODE_NONE; /* the parser reports it */
-<<EOF>>                 { token_place = next_place; return TOKEN_END; }
+<<EOF>>                 { token_place = next_place; return END_OF_INPUT; }
 
 %%
 
@@ -44,8 +44,8 @@ GcodeToken cocol_scan(void *context) {
     int symbol = yylex();
     return (GcodeToken){.symbol = symbol,
                         .pragma = token_is_pragma(symbol),
-                        .text = symbol == TOKEN_END ? "" : yytext,
-                        .length = symbol == TOKEN_END ? 0 : (size_t)yyleng,
+                        .text = symbol == END_OF_INPUT ? "" : yytext,
+                        .length = symbol == END_OF_INPUT ? 0 : (size_t)yyleng,
                         .line = token_place.line,
                         .column = token_place.column};
 }
