@@ -6,7 +6,7 @@ BEGIN {
     may["front"] = may["eval"] = "ast base"
     may["lexer.l"] = may["parser.y"] = "front ast base parser.h"
     may["repair"] = may["handwritten"] = "front ast base"
-    may["tools/grammar"] = "base lecture_parser.h coco_parser.h cocol_parser.h gcode.h"
+    may["tools/grammar"] = "base lecture_parser.h coco_parser.h cocol_parser.h gcode.h cocol.h tokens.h"
     may["tools/codegen"] = "eval ast base"
     may["tools/explain"] = "front repair handwritten eval ast base tools/grammar" \
         " parser.h parser.c scanner_rules.inc"

@@ -25,6 +25,15 @@ calf_library(grammar ${sources})
 target_include_directories(calf_grammar PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(calf_grammar PUBLIC calf_base)
 
+# What calf grammar generate copies into a program: main.c is embedded as generate_main_c.
+foreach(file gcode/gcode.h gcode/gcode.c templates/attributes.h templates/cocol.h templates/main.c
+    templates/scanner.l templates/CMakeLists.txt.in)
+  cmake_path(GET file FILENAME name)
+  string(TOLOWER generate_${name} name)
+  string(MAKE_C_IDENTIFIER ${name} name)
+  calf_embed(calf_grammar ${name} ${file})
+endforeach()
+
 if(NOT EMSCRIPTEN)
   find_path(EXPAT_INCLUDE_DIR expat.h REQUIRED)
   calf_find_library(EXPAT_LIBRARIES XML_ParserCreate expat)

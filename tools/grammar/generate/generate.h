@@ -20,9 +20,9 @@ GeneratedFiles generate_program(const Gcode *gcode);
 void generated_files_free(GeneratedFiles *files);
 
 typedef enum {
-    GENERATED_UNTOUCHED,     /* calf wrote it just so, and replacing it loses nothing */
-    GENERATED_EDITED,        /* it is an edited copy of this very file */
-    GENERATED_EDITED_OTHER,  /* it began as another version, or not as calf's at all */
+    GENERATED_UNTOUCHED,    /* calf wrote it just so, and replacing it loses nothing */
+    GENERATED_EDITED,       /* it is an edited copy of this very file */
+    GENERATED_EDITED_OTHER, /* it began as another version, or not as calf's at all */
 } GeneratedState;
 
 /* Tells by its seal what `old` is, the text that `file` is about to replace. */

@@ -6,14 +6,14 @@
 enum { ACTION_COLUMN = 24 };
 
 static const char *const SIGN_NAMES[128] = {
-    [' '] = "space",     ['!'] = "bang",      ['"'] = "quote",      ['#'] = "hash",
-    ['$'] = "dollar",    ['%'] = "percent",   ['&'] = "and",        ['\''] = "apostrophe",
-    ['('] = "lparen",    [')'] = "rparen",    ['*'] = "star",       ['+'] = "plus",
-    [','] = "comma",     ['-'] = "minus",     ['.'] = "dot",        ['/'] = "slash",
-    [':'] = "colon",     [';'] = "semicolon", ['<'] = "less",       ['='] = "equals",
-    ['>'] = "greater",   ['?'] = "question",  ['@'] = "at",         ['['] = "lbracket",
-    ['\\'] = "backslash", [']'] = "rbracket", ['^'] = "caret",      ['{'] = "lbrace",
-    ['|'] = "bar",       ['}'] = "rbrace",    ['~'] = "tilde",      ['\n'] = "newline",
+    [' '] = "space",      ['!'] = "bang",      ['"'] = "quote", ['#'] = "hash",
+    ['$'] = "dollar",     ['%'] = "percent",   ['&'] = "and",   ['\''] = "apostrophe",
+    ['('] = "lparen",     [')'] = "rparen",    ['*'] = "star",  ['+'] = "plus",
+    [','] = "comma",      ['-'] = "minus",     ['.'] = "dot",   ['/'] = "slash",
+    [':'] = "colon",      [';'] = "semicolon", ['<'] = "less",  ['='] = "equals",
+    ['>'] = "greater",    ['?'] = "question",  ['@'] = "at",    ['['] = "lbracket",
+    ['\\'] = "backslash", [']'] = "rbracket",  ['^'] = "caret", ['{'] = "lbrace",
+    ['|'] = "bar",        ['}'] = "rbrace",    ['~'] = "tilde", ['\n'] = "newline",
 };
 
 static bool is_scanned(const Grammar *grammar, int symbol) {

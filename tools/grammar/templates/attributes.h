@@ -11,7 +11,7 @@
 /* The type of a variable's value. For an array that is a pointer, and not the variable's type. */
 #define COCOL_VALUE_TYPE(variable) __typeof__((void)0, (variable))
 #define COCOL_IF_ARRAY(variable, then, otherwise)                                                  \
-    _Generic(&(variable), COCOL_VALUE_TYPE(variable) *: (otherwise), default: (then))
+    _Generic(&(variable), COCOL_VALUE_TYPE(variable) * : (otherwise), default : (then))
 
 /* Works like `to = from`, and also copies an array. */
 #define COCOL_ASSIGN(to, from)                                                                     \
@@ -35,20 +35,20 @@
     (memcpy(&(variable), saved, sizeof(variable)), (saved) = (char *)(saved) + sizeof(variable))
 
 /* Gives a terminal's attribute its value: the text for a string, else the number. */
-#define COCOL_TAKE(variable, token)                                                                \
-    do {                                                                                           \
-        if (COCOL_IF_ARRAY(variable, 1, 0)) {                                                      \
-            cocol_copy_text((char *)&(variable), sizeof(variable), token);                         \
-        } else {                                                                                   \
-            COCOL_VALUE_TYPE(variable)                                                             \
+#define COCOL_TAKE(variable, token)                                                                  \
+    do {                                                                                             \
+        if (COCOL_IF_ARRAY(variable, 1, 0)) {                                                        \
+            cocol_copy_text((char *)&(variable), sizeof(variable), token);                           \
+        } else {                                                                                     \
+            COCOL_VALUE_TYPE(variable)                                                               \
             cocol_value = _Generic((variable),                                                     \
                 char *: cocol_text,                                                                \
                 const char *: cocol_text,                                                          \
                 double: cocol_real,                                                                \
                 float: cocol_real,                                                                 \
-                default: cocol_number)(token);                                                     \
-            memcpy(&(variable), &cocol_value, sizeof cocol_value);                                 \
-        }                                                                                          \
+                default: cocol_number)(token); \
+            memcpy(&(variable), &cocol_value, sizeof cocol_value);                                   \
+        }                                                                                            \
     } while (0)
 
 #endif
