@@ -80,7 +80,7 @@ static int save_file(const char *folder, const GeneratedFile *file) {
 }
 
 static int save_program(const char *folder, const Gcode *gcode) {
-    GeneratedFiles files = generate_program(gcode);
+    GeneratedFiles files = generated_files_new(gcode);
     int status = way_is_clear(folder, &files) && make_folder(folder) ? STATUS_OK : STATUS_USAGE;
     for (size_t i = 0; i < files.count && status == STATUS_OK; i++)
         status = save_file(folder, &files.items[i]);

@@ -173,7 +173,7 @@ static void write_pragma_function(Writer *writer) {
     close_switch(writer);
 }
 
-void generate_actions(FILE *out, const Gcode *gcode) {
+void generated_write_actions(FILE *out, const Gcode *gcode) {
     Writer writer = {.gcode = gcode, .grammar = gcode->bnf->grammar};
     writer.out = memory_stream(&writer.text, &writer.length);
     fputs("/* The grammar's declarations, actions and attributes. Change them in the grammar. */\n"

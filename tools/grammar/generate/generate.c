@@ -32,16 +32,16 @@ static const Recipe RECIPES[] = {
     {.name = "scanner.l",
      .fixed = generate_scanner_l,
      .gap = "@RULES@",
-     .write = generate_scanner_rules,
+     .write = generated_write_scanner_rules,
      .editable = true},
     {.name = "main.c", .fixed = generate_main_c, .editable = true},
     {.name = "gcode.h", .fixed = generate_gcode_h},
     {.name = "gcode.c", .fixed = generate_gcode_c},
     {.name = "cocol.h", .fixed = generate_cocol_h},
     {.name = "attributes.h", .fixed = generate_attributes_h},
-    {.name = "tokens.h", .write = generate_tokens},
-    {.name = "tables.c", .write = generate_tables},
-    {.name = "actions.c", .write = generate_actions},
+    {.name = "tokens.h", .write = generated_write_tokens},
+    {.name = "tables.c", .write = generated_write_tables},
+    {.name = "actions.c", .write = generated_write_actions},
 };
 
 static void follow_recipe(FILE *out, const Recipe *recipe, const Gcode *gcode) {
@@ -80,7 +80,7 @@ static GeneratedFile make_file(const Recipe *recipe, const Gcode *gcode) {
     return file;
 }
 
-GeneratedFiles generate_program(const Gcode *gcode) {
+GeneratedFiles generated_files_new(const Gcode *gcode) {
     GeneratedFiles files = {0};
     for (size_t i = 0; i < sizeof RECIPES / sizeof *RECIPES; i++)
         VECTOR_PUSH(&files, make_file(&RECIPES[i], gcode));

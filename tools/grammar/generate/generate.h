@@ -15,7 +15,7 @@ typedef struct {
 typedef VECTOR(GeneratedFile) GeneratedFiles;
 
 /* Returns every file of the program. */
-GeneratedFiles generate_program(const Gcode *gcode);
+GeneratedFiles generated_files_new(const Gcode *gcode);
 
 void generated_files_free(GeneratedFiles *files);
 

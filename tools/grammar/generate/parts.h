@@ -5,11 +5,11 @@
 #include "tools/grammar/gcode/compile.h"
 
 /* Each of these writes a whole file. */
-void generate_tables(FILE *out, const Gcode *gcode);
-void generate_actions(FILE *out, const Gcode *gcode);
-void generate_tokens(FILE *out, const Gcode *gcode);
+void generated_write_tables(FILE *out, const Gcode *gcode);
+void generated_write_actions(FILE *out, const Gcode *gcode);
+void generated_write_tokens(FILE *out, const Gcode *gcode);
 
 /* Writes a flex rule for each terminal and pragma. */
-void generate_scanner_rules(FILE *out, const Gcode *gcode);
+void generated_write_scanner_rules(FILE *out, const Gcode *gcode);
 
 #endif

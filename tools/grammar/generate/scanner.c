@@ -44,7 +44,7 @@ static void write_constant(FILE *out, const GrammarSymbol *symbol) {
     }
 }
 
-void generate_tokens(FILE *out, const Gcode *gcode) {
+void generated_write_tokens(FILE *out, const Gcode *gcode) {
     const Grammar *grammar = gcode->bnf->grammar;
     fprintf(out,
             "/* The terminals and pragmas that the scanner returns. */\n"
@@ -115,7 +115,7 @@ static void write_class_rule(FILE *out, const Grammar *grammar, TokenClass token
 }
 
 /* Of two matches of one length flex takes the first, so the narrower rules come first. */
-void generate_scanner_rules(FILE *out, const Gcode *gcode) {
+void generated_write_scanner_rules(FILE *out, const Gcode *gcode) {
     const Grammar *grammar = gcode->bnf->grammar;
     write_spelled_rules(out, grammar, true);
     write_spelled_rules(out, grammar, false);

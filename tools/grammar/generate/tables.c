@@ -74,7 +74,7 @@ static void write_instruction(FILE *out, const Gcode *gcode, int address) {
     fputs(ends_rule && address + 1 < gcode->program.length ? "\n\n" : "\n", out);
 }
 
-void generate_tables(FILE *out, const Gcode *gcode) {
+void generated_write_tables(FILE *out, const Gcode *gcode) {
     const GcodeProgram *program = &gcode->program;
     fputs("/* The grammar as G-code, which gcode.h explains. */\n#include \"cocol.h\"\n\n", out);
     write_names(out, program);
