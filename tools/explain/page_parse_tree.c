@@ -3,6 +3,8 @@
 
 #include <assert.h>
 
+#include "base/memory.h"
+
 typedef struct {
     Page *page;
     VECTOR(int) stack;
@@ -107,7 +109,8 @@ static void widen_parents(Replay *replay) {
 
 void page_add_parse_tree(Page *page) {
     Replay replay = {.page = page};
-    VECTOR_RESERVE(&replay.stack, page->shown + 1);
+    replay.stack.capacity = page->shown + 1;
+    replay.stack.items = memory_allocate(replay.stack.capacity, sizeof *replay.stack.items);
     if (page->steps->top_down) {
         Text start = name_of(&replay, page->automaton->rules[0].right[0]);
         int root = add_node(&replay, start, (Span){0}, PAGE_NONE, PAGE_NONE);
