@@ -1,7 +1,4 @@
 /* calf ast: the syntax tree, in one of the formats of tools/explain/tree_view.h. */
-#include <stdlib.h>
-
-#include "base/memory.h"
 #include "base/status.h"
 #include "cli/load.h"
 #include "cli/options.h"
@@ -23,14 +20,9 @@ static const Option FORMAT = {.name = "format",
                               .choice_at = format_at};
 
 static int draw(const TreeFormat *format, const Tree *tree) {
-    char *dot;
-    size_t length;
-    FILE *stream = memory_stream(&dot, &length);
-    format->write(stream, tree);
-    memory_stream_close(stream);
-    int status = output_svg((Text){dot, length});
-    free(dot);
-    return status;
+    Drawing drawing;
+    format->write(output_drawing(&drawing), tree);
+    return output_svg(&drawing);
 }
 
 static int ast(const Arguments *arguments) {

@@ -1,5 +1,4 @@
 /* calf derive: how the grammar derives a program, and its parse tree. */
-#include "base/memory.h"
 #include "base/status.h"
 #include "cli/load.h"
 #include "cli/options.h"
@@ -31,14 +30,9 @@ static const Option RIGHTMOST = {
     .name = "rightmost", .summary = "always replace the last: the parser's reductions in reverse"};
 
 static int draw(const ParseTree *tree) {
-    char *dot;
-    size_t length;
-    FILE *stream = memory_stream(&dot, &length);
-    parse_tree_write_dot(stream, tree);
-    memory_stream_close(stream);
-    int status = output_svg((Text){dot, length});
-    free(dot);
-    return status;
+    Drawing drawing;
+    parse_tree_write_dot(output_drawing(&drawing), tree);
+    return output_svg(&drawing);
 }
 
 static int write_view(const ParseTree *tree, const Arguments *arguments) {

@@ -47,8 +47,15 @@ void output_note(const char *format, ...) {
     va_end(values);
 }
 
-int output_svg(Text dot) {
-    char *problem = graphviz_svg(stdout, dot);
+FILE *output_drawing(Drawing *drawing) {
+    drawing->stream = memory_stream(&drawing->dot, &drawing->length);
+    return drawing->stream;
+}
+
+int output_svg(Drawing *drawing) {
+    memory_stream_close(drawing->stream);
+    char *problem = graphviz_svg(stdout, (Text){drawing->dot, drawing->length});
+    free(drawing->dot);
     if (!problem)
         return STATUS_OK;
     output_error("%s", problem);

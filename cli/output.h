@@ -16,9 +16,19 @@ void output_prepare(void);
 void output_error(const char *format, ...) PRINTF_LIKE(1, 2);
 void output_note(const char *format, ...) PRINTF_LIKE(1, 2);
 
-/* Writes a graph in DOT to standard output as SVG. Returns STATUS_OK, or STATUS_USAGE having said
- * why Graphviz could not draw it. */
-int output_svg(Text dot);
+/* A graph on its way to Graphviz. */
+typedef struct {
+    FILE *stream;
+    char *dot;
+    size_t length;
+} Drawing;
+
+/* Starts a drawing, and returns the stream to write its DOT to. */
+FILE *output_drawing(Drawing *drawing);
+
+/* Ends the drawing and writes it to standard output as SVG. Returns STATUS_OK, or STATUS_USAGE
+ * having said why Graphviz could not draw it. */
+int output_svg(Drawing *drawing);
 
 /* Flushes standard output and returns `status`, or output_failed's if anything written was lost. */
 int output_flush(int status);

@@ -3,28 +3,8 @@
 #ifndef CALF_HANDWRITTEN_EXPRESSION_H
 #define CALF_HANDWRITTEN_EXPRESSION_H
 
+#include "front/level.h"
 #include "handwritten/parser.h"
-
-/* Loosest first, as in parser.y. Assignments and choices group to the right, the rest to the left.
- */
-typedef enum {
-    LEVEL_NONE, /* of a token that is no infix operator */
-    LEVEL_COMMA,
-    LEVEL_ASSIGN,
-    LEVEL_CHOICE,
-    LEVEL_OR,
-    LEVEL_AND,
-    LEVEL_BIT_OR,
-    LEVEL_BIT_XOR,
-    LEVEL_BIT_AND,
-    LEVEL_EQUALITY,
-    LEVEL_ORDER,
-    LEVEL_SHIFT,
-    LEVEL_SUM,
-    LEVEL_PRODUCT,
-    LEVEL_POWER,
-    LEVEL_UNARY,
-} Level;
 
 typedef struct {
     Level level;

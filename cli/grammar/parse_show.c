@@ -63,14 +63,9 @@ int parse_show_check(const Arguments *arguments) {
 }
 
 static int draw(const ParseTree *tree) {
-    char *dot;
-    size_t length;
-    FILE *stream = memory_stream(&dot, &length);
-    parse_tree_write_dot(stream, tree);
-    memory_stream_close(stream);
-    int status = output_svg((Text){dot, length});
-    free(dot);
-    return status;
+    Drawing drawing;
+    parse_tree_write_dot(output_drawing(&drawing), tree);
+    return output_svg(&drawing);
 }
 
 static int show_tree(const TextParse *parse, Show show, Format format) {

@@ -3,7 +3,6 @@
 
 #include <stdlib.h>
 
-#include "base/memory.h"
 #include "base/status.h"
 #include "cli/grammar/load.h"
 #include "cli/output.h"
@@ -37,14 +36,9 @@ static TableLayout layout_of(View view) {
 }
 
 static int draw(const Automaton *automaton) {
-    char *dot;
-    size_t length;
-    FILE *stream = memory_stream(&dot, &length);
-    lalr_write_dot(stream, automaton);
-    memory_stream_close(stream);
-    int status = output_svg((Text){dot, length});
-    free(dot);
-    return status;
+    Drawing drawing;
+    lalr_write_dot(output_drawing(&drawing), automaton);
+    return output_svg(&drawing);
 }
 
 static int write_automaton(const Automaton *automaton, View view) {

@@ -2,27 +2,8 @@
 #include "tools/explain/unparse.h"
 
 #include "base/memory.h"
+#include "front/level.h"
 #include "tools/explain/unparse_parts.h"
-
-/* How tightly an expression holds together, loosest first, as parser.y declares it. */
-typedef enum {
-    LEVEL_COMMA,
-    LEVEL_ASSIGN,
-    LEVEL_CHOICE,
-    LEVEL_OR,
-    LEVEL_AND,
-    LEVEL_BIT_OR,
-    LEVEL_BIT_XOR,
-    LEVEL_BIT_AND,
-    LEVEL_EQUALITY,
-    LEVEL_ORDER,
-    LEVEL_SHIFT,
-    LEVEL_SUM,
-    LEVEL_PRODUCT,
-    LEVEL_POWER,
-    LEVEL_UNARY,
-    LEVEL_PRIMARY,
-} Level;
 
 /* clang-format off */
 static const Level BINARY_LEVELS[] = {
