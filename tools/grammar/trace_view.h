@@ -22,7 +22,7 @@ typedef struct {
 /* Writes a table. The top of the stack is on the right, and a long stack is cut on the left. */
 void trace_write_text(FILE *out, const Trace *trace);
 
-/* Writes a JSON array with an object for each step; docs/commands.md lists the members. */
+/* Writes a JSON array with an object for each step; docs/views.md lists the members. */
 void trace_write_json(FILE *out, const Trace *trace);
 
 /* Returns a step in words, such as "shift NAME", as a new string. It may hold user's text. */
