@@ -6,6 +6,8 @@
 #include "base/status.h"
 #include "cli/grammar/load.h"
 #include "cli/output.h"
+#include "tools/grammar/analysis/misspelt.h"
+#include "tools/grammar/lalr/bison_copy.h"
 #include "tools/grammar/lalr/lalr.h"
 
 enum { FORMAT_TEXT, FORMAT_JSON };
@@ -51,7 +53,29 @@ static void summarise_top_down(const GrammarFindings *findings) {
     putchar('\n');
 }
 
-static void summarise(const GrammarFindings *findings, bool top_down) {
+static void summarise_bottom_up(const Grammar *grammar, const GrammarFindings *findings) {
+    if (!findings->has_lalr) {
+        puts("LALR(1): not tested");
+        return;
+    }
+    int shift_reduce = findings->shift_reduce, reduce_reduce = findings->reduce_reduce;
+    if (shift_reduce + reduce_reduce == 0)
+        fputs("LALR(1): yes", stdout);
+    else
+        printf("LALR(1): no, %d shift/reduce and %d reduce/reduce conflicts", shift_reduce,
+               reduce_reduce);
+
+    BisonExpectation expected =
+        bison_expectation(grammar->notation == NOTATION_YACC ? grammar->source->text : "");
+    bool met = expected.shift_reduce == shift_reduce && expected.reduce_reduce == reduce_reduce;
+    if (expected.declared && !met)
+        printf(", but the file expects %ld and %ld", expected.shift_reduce, expected.reduce_reduce);
+    else if (expected.declared && shift_reduce + reduce_reduce > 0)
+        fputs(", as the file expects", stdout);
+    putchar('\n');
+}
+
+static void summarise(const Grammar *grammar, const GrammarFindings *findings, bool top_down) {
     size_t errors = findings_error_count(findings);
     if (errors == 0)
         puts("Every nonterminal has a rule, is reached, ends, and does not derive itself.");
@@ -59,13 +83,7 @@ static void summarise(const GrammarFindings *findings, bool top_down) {
         printf("The grammar has %zu error%s.\n", errors, plural(errors));
     if (top_down)
         summarise_top_down(findings);
-    if (!findings->has_lalr)
-        puts("LALR(1): not tested");
-    else if (findings->shift_reduce + findings->reduce_reduce == 0)
-        puts("LALR(1): yes");
-    else
-        printf("LALR(1): no, %d shift/reduce and %d reduce/reduce conflicts\n",
-               findings->shift_reduce, findings->reduce_reduce);
+    summarise_bottom_up(grammar, findings);
 }
 
 static int check_grammar(const Grammar *grammar, const Arguments *arguments) {
@@ -81,16 +99,35 @@ static int check_grammar(const Grammar *grammar, const Arguments *arguments) {
         findings_write_json(stdout, &findings, grammar->source);
     } else {
         findings_write_text(stderr, &findings, grammar->source, output_style(arguments));
-        summarise(&findings, top_down);
+        summarise(grammar, &findings, top_down);
     }
     int status = findings_error_count(&findings) > 0 ? STATUS_REFUSED : STATUS_OK;
     findings_free(&findings);
     return output_flush(status);
 }
 
+/* A program that asks for JSON gets it, even if there is no grammar to test. */
+static int write_unreadable(const GrammarUnit *unit) {
+    GrammarFindings findings = {0};
+    for (size_t i = 0; i < unit->diagnostics.list.count; i++) {
+        const Diagnostic *error = &unit->diagnostics.list.items[i];
+        if (error->severity >= SEVERITY_ERROR)
+            findings_add(&findings, FINDING_UNREADABLE, error->span, NULL, NULL, "%s",
+                         error->message);
+    }
+    findings_write_json(stdout, &findings, unit->diagnostics.source);
+    findings_free(&findings);
+    return output_flush(STATUS_REFUSED);
+}
+
 static int check(const Arguments *arguments) {
     GrammarUnit unit;
-    int status = grammar_unit_load(&unit, arguments);
+    int status = grammar_unit_read(&unit, arguments);
+    if (status == STATUS_REFUSED && arguments_choice(arguments, &FORMAT) == FORMAT_JSON)
+        status = write_unreadable(&unit);
+    if (status == STATUS_OK)
+        misspelt_report(unit.grammar, &unit.diagnostics);
+    grammar_unit_report(&unit, arguments);
     if (status == STATUS_OK)
         status = check_grammar(unit.grammar, arguments);
     grammar_unit_free(&unit);

@@ -58,7 +58,7 @@ static Notation choose_notation(const Source *source, const Arguments *arguments
     return grammar_notation_of(source->name);
 }
 
-int grammar_unit_load(GrammarUnit *unit, const Arguments *arguments) {
+int grammar_unit_read(GrammarUnit *unit, const Arguments *arguments) {
     *unit = (GrammarUnit){.diagnostics.source = &unit->source};
     if (require_one_grammar(arguments) != STATUS_OK)
         return STATUS_USAGE;
@@ -72,8 +72,13 @@ int grammar_unit_load(GrammarUnit *unit, const Arguments *arguments) {
                  "the grammar is too large: the limit is %d MiB", LIMIT_SOURCE_BYTES / MEBIBYTE);
     else
         unit->grammar = grammar_read(choose_notation(&unit->source, arguments), &unit->diagnostics);
-    grammar_unit_report(unit, arguments);
     return unit->grammar ? STATUS_OK : STATUS_REFUSED;
+}
+
+int grammar_unit_load(GrammarUnit *unit, const Arguments *arguments) {
+    int status = grammar_unit_read(unit, arguments);
+    grammar_unit_report(unit, arguments);
+    return status;
 }
 
 void grammar_unit_report(GrammarUnit *unit, const Arguments *arguments) {

@@ -21,6 +21,9 @@ typedef struct {
  * with its text. Returns the exit status so far. Call grammar_unit_free either way. */
 int grammar_unit_load(GrammarUnit *unit, const Arguments *arguments);
 
+/* The same, but what is wrong with the text stays in `diagnostics`. */
+int grammar_unit_read(GrammarUnit *unit, const Arguments *arguments);
+
 /* Writes the diagnostics to standard error, after any output that is pending, and forgets them. */
 void grammar_unit_report(GrammarUnit *unit, const Arguments *arguments);
 

@@ -56,6 +56,25 @@ run grammar check --notation coco -e 'COMPILER S PRODUCTIONS S = "a" T. END S.'
 expect_status 1
 expect_stderr_has "'T' has no rule"
 
+# Of two ANYs the first takes all, which is one mistake. Ada's and Pascal's habits are none.
+run grammar check --notation coco -e "COMPILER S CHARACTERS c = CHR(0FFH). -- it's Ada
+    PRODUCTIONS S = (ANY | ANY) \"a\" (. Say('http://x') .) \"b\". END S."
+expect_stderr_has 'leave no token'
+expect_stdout_has 'LL(1):   no, 1 conflict'
+
+check 'stmt -> print exprr | idents' 'expr -> num | ( expr )' 'idents -> ident | , idents'
+expect_stderr_has "g.bnf:1:15: warning: 'exprr' has no rule, so it is a terminal"
+expect_stderr_has "did you mean 'expr'?"
+expect_stderr_lacks "'ident' has no rule"
+
+check 'a = "x", b - "y", 3 * b;' 'b = "y" | "z";'
+expect_stderr_has 'not as an exception'
+expect_stderr_has 'not as a count'
+
+run grammar check --format json -e 'S = ( a.'
+expect_status 1
+expect_stdout_has '{"kind": "unreadable", "nonterminal": null, "token": null, "line": 1'
+
 # A yacc file is asked about LL(1) only on request.
 printf '%%%%\ns : s "a" | "a" ;\n' >g.y
 run grammar check g.y

@@ -7,22 +7,29 @@ run grammar check "$ROOT/parser.y"
 expect_status 0
 expect_stdout_has 'LALR(1): yes'
 
-# The dangling else needs two IFs to have two readings. A wrong %expect changes nothing.
+# The dangling else needs two IFs to have two readings. A wrong %expect is no error.
 printf '%s\n' '%token IF ELSE X' '%expect 5' '%%' 's : X' '  | IF s' '  | IF s ELSE s ;' >else.y
 run grammar check else.y
 expect_status 0
 expect_stderr_matches '^else.y:5:5: warning: shift/reduce conflict: before ELSE'
-expect_stderr_has 'input: IF IF X • ELSE'
+expect_stderr_has 'input:  IF IF X • ELSE'
 expect_stderr_has "s: IF s • ELSE s  (line 6; bison's choice)"
-expect_stderr_has 'or reduce s: IF s •  (line 5)'
+expect_stderr_has 'or:     reduce s: IF s •  (line 5)'
 expect_stderr_has 'two trees: IF IF s • ELSE s'
 expect_stderr_has 'dangling else'
+expect_stderr_has 'A • marks how far'
+expect_stdout_has 'but the file expects 5 and 0'
 
 # So do a byte-order mark and CRLF.
 cp "$STDERR" plain
 { printf '\xef\xbb\xbf' && sed 's/$/\r/' else.y; } >marked && mv marked else.y
 run grammar check else.y
 expect_same plain "$STDERR"
+
+# The first yacc's way to start an action, and a conflict that the file owns up to.
+run grammar check --notation yacc -e "%expect 1 %% e : e '+' e ={ f(); } | 'n' ;"
+expect_status 0
+expect_stdout_has '1 shift/reduce and 0 reduce/reduce conflicts, as the file expects'
 
 # Two operators make four conflicts with one cure.
 printf '%s\n' '%%' "e : e '+' e | e '*' e | 'n' ;" >sum.y
@@ -35,7 +42,7 @@ expect_stderr_has '%left'
 printf '%s\n' 'S -> P x y | Q x z' 'P -> k' 'Q -> k' >late.bnf
 run grammar check late.bnf
 expect_stderr_matches '^late.bnf:3:.*reduce/reduce conflict: before x.* P or Q'
-expect_stderr_has 'input: k • x'
+expect_stderr_has 'input:  k • x'
 expect_stderr_lacks 'two trees'
 
 printf '%s\n' '%%' "s : 'a' { f(); } 'b' 'c' | 'a' 'b' 'd' ;" >action.y

@@ -19,11 +19,11 @@ for method in --ll1 --lalr; do
 
     # Brackets leave no trace in the tree. A keyword wins a tie, and the longer name wins.
     run grammar parse list.ebnf "$method" -e '[nil, nile]' --show tree
-    expect_stdout List "├─ '['" '├─ Item' "│  └─ 'nil'" "├─ ','" '├─ Item' '│  └─ id nile' "└─ ']'"
+    expect_stdout List '├─ "["' '├─ Item' '│  └─ "nil"' '├─ ","' '├─ Item' '│  └─ id nile' '└─ "]"'
 
     run grammar parse list.ebnf "$method" -e '[1, x]' --show rightmost
-    expect_stdout '   List' "=> '[' Item ',' Item ']'" "=> '[' Item ',' id ']'" \
-        "=> '[' number ',' id ']'"
+    expect_stdout '   List' '=> "[" Item "," Item "]"' '=> "[" Item "," id "]"' \
+        '=> "[" number "," id "]"'
 
     run grammar parse pairs.bnf "$method" -e 'aAbb' --show leftmost
     expect_stdout '   S' '=> a S b' '=> a a S b b' '=> a a b b'

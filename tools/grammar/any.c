@@ -18,6 +18,7 @@ typedef struct {
     bool *nullable;      /* by symbol */
     bool *seen;          /* by symbol: it can come first */
     VECTOR(int) pending; /* seen, but its rule has not been looked at */
+    bool in_own_rule;    /* so an `any` that is met, if it came earlier, keeps its terminals */
 } Resolver;
 
 static bool is_nullable(const Resolver *resolver, const Ebnf *ebnf) {
@@ -46,6 +47,9 @@ static void find_nullable(Resolver *resolver) {
 }
 
 static void see_first(Resolver *resolver, const Ebnf *ebnf) {
+    if (ebnf->kind == EBNF_ANY && resolver->in_own_rule)
+        for (int i = 0; i < ebnf->terminal_count; i++)
+            resolver->seen[ebnf->terminals[i]] = true;
     if (ebnf->kind == EBNF_SYMBOL && !resolver->seen[ebnf->symbol]) {
         resolver->seen[ebnf->symbol] = true;
         VECTOR_PUSH(&resolver->pending, ebnf->symbol);
@@ -70,7 +74,9 @@ static void see_first_from(Resolver *resolver, const Position *position) {
 static void resolve(Resolver *resolver, Ebnf *any, const Position *decision) {
     Grammar *grammar = resolver->grammar;
     memset(resolver->seen, 0, grammar->symbols.count * sizeof *resolver->seen);
+    resolver->in_own_rule = true;
     see_first_from(resolver, decision);
+    resolver->in_own_rule = false;
     while (resolver->pending.count > 0) {
         int symbol = resolver->pending.items[--resolver->pending.count];
         if (grammar_symbol(grammar, symbol)->body)

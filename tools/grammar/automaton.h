@@ -90,6 +90,7 @@ typedef struct {
     int used_rule_count; /* without those that are useless in the grammar */
     LrState *states;
     int state_count;
+    bool has_arrows; /* it is not from a yacc file, so its rules are shown as E -> T and E -> ε */
     Arena arena;
 } Automaton;
 

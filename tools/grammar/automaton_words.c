@@ -27,7 +27,7 @@ static char *words_close(Words *words) {
 static void write_symbol(Words *words, const char *before, int symbol) {
     const char *name = words->automaton->symbols[symbol].name;
     size_t length = strlen(name);
-    if (name[0] == '"' && length >= 2 && !strchr(name, '\''))
+    if (!words->automaton->has_arrows && name[0] == '"' && length >= 2 && !strchr(name, '\''))
         fprintf(words->out, "%s'%.*s'", before, (int)length - 2, name + 1);
     else
         fprintf(words->out, "%s%s", before, name);
@@ -37,7 +37,10 @@ static void write_symbol(Words *words, const char *before, int symbol) {
 static void write_rule(Words *words, int number, int dot) {
     const LrRule *rule = &words->automaton->rules[number];
     write_symbol(words, "", rule->left);
-    fputs(rule->length == 0 ? ": %empty" : ":", words->out);
+    if (words->automaton->has_arrows)
+        fputs(rule->length == 0 ? " -> ε" : " ->", words->out);
+    else
+        fputs(rule->length == 0 ? ": %empty" : ":", words->out);
     for (int i = 0; i < rule->length; i++)
         write_symbol(words, i == dot ? " • " : " ", rule->right[i]);
     if (dot == rule->length)

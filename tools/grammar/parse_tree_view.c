@@ -13,7 +13,7 @@ static Text name_of(const ParseTree *tree, uint32_t id) {
 /* Returns a token's text, unless its name is just that text in quotes. */
 static Text detail_of(const ParseTree *tree, uint32_t id) {
     Text name = name_of(tree, id), text = source_text(tree->source, tree->nodes.items[id].span);
-    bool spelt_out = name.length == text.length + 2 && name.bytes[0] == '\'' &&
+    bool spelt_out = name.length == text.length + 2 && strchr("'\"", name.bytes[0]) &&
                      memcmp(name.bytes + 1, text.bytes, text.length) == 0;
     return spelt_out ? text_of("") : text;
 }

@@ -6,10 +6,15 @@
 #include "base/limits.h"
 #include "base/memory.h"
 
+enum { DETAIL_INDENT = 4, DETAIL_COLUMNS = 96 };
+
+static const char CURE[] = "cure:   ";
+
 static const struct {
     const char *name;
     Severity severity;
 } KINDS[FINDING_KIND_COUNT] = {
+    [FINDING_UNREADABLE] = {"unreadable", SEVERITY_ERROR},
     [FINDING_UNDEFINED] = {"undefined", SEVERITY_ERROR},
     [FINDING_UNREACHABLE] = {"unreachable", SEVERITY_ERROR},
     [FINDING_CYCLE] = {"cycle", SEVERITY_ERROR},
@@ -58,6 +63,31 @@ size_t findings_error_count(const GrammarFindings *findings) {
     return count;
 }
 
+/* Returns how much of a text goes on a line of `room` bytes, if it is broken at a space. */
+static size_t fitting_length(Text text, size_t room) {
+    for (size_t end = room; text.length > room && end > 0; end--)
+        if (text.bytes[end] == ' ')
+            return end;
+    return text.length;
+}
+
+/* A cure is prose, so it is wrapped. Rules, inputs and trees stay on their lines. */
+static void write_detail(FILE *out, const char *detail) {
+    bool wraps = text_starts_with(text_of(detail), CURE);
+    for (size_t hang = 0; *detail; hang = strlen(CURE)) {
+        Text rest = text_of(detail);
+        size_t length = wraps ? fitting_length(rest, DETAIL_COLUMNS - hang) : rest.length;
+        fprintf(out, "%*s", DETAIL_INDENT + (int)hang, "");
+        escape_terminal(out, (Text){detail, length});
+        fputc('\n', out);
+        detail += length + (length < rest.length);
+    }
+}
+
+static bool shows_dot(const GrammarFinding *finding) {
+    return finding->details.count > 0 && strstr(finding->details.items[0], "•");
+}
+
 /* Each finding is reported by itself, so that its details can follow it. */
 static void write_text(FILE *out, const GrammarFinding *finding, Source *source,
                        ReportStyle style) {
@@ -65,22 +95,24 @@ static void write_text(FILE *out, const GrammarFinding *finding, Source *source,
     diagnose(&one, KINDS[finding->kind].severity, finding->span, "%s", finding->message);
     report_text(out, &one, style);
     diagnostics_clear(&one);
-    for (size_t i = 0; i < finding->details.count; i++) {
-        fputs("    ", out);
-        escape_terminal(out, text_of(finding->details.items[i]));
-        fputc('\n', out);
-    }
+    for (size_t i = 0; i < finding->details.count; i++)
+        write_detail(out, finding->details.items[i]);
 }
 
 void findings_write_text(FILE *out, const GrammarFindings *findings, Source *source,
                          ReportStyle style) {
     size_t seen[FINDING_KIND_COUNT] = {0};
+    bool has_dots = false;
     for (size_t i = 0; i < findings->list.count; i++) {
         const GrammarFinding *finding = &findings->list.items[i];
         bool hidden = style.hide_warnings && KINDS[finding->kind].severity == SEVERITY_WARNING;
-        if (!hidden && !finding->repeats && ++seen[finding->kind] <= LIMIT_FINDINGS_SHOWN)
+        if (!hidden && !finding->repeats && ++seen[finding->kind] <= LIMIT_FINDINGS_SHOWN) {
             write_text(out, finding, source, style);
+            has_dots |= shows_dot(finding);
+        }
     }
+    if (has_dots)
+        fputs("A • marks how far the parser has read.\n", out);
     for (int kind = 0; kind < FINDING_KIND_COUNT; kind++)
         if (seen[kind] > LIMIT_FINDINGS_SHOWN)
             fprintf(out, "... and %zu more of the kind '%s'; --format json lists them all\n",

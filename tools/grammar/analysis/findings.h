@@ -4,8 +4,9 @@
 
 #include "base/report.h"
 
-/* The first four are errors, the others warnings. */
+/* The first five are errors, the others warnings. */
 typedef enum {
+    FINDING_UNREADABLE,
     FINDING_UNDEFINED,
     FINDING_UNREACHABLE,
     FINDING_CYCLE,
@@ -35,14 +36,14 @@ typedef struct {
     int shift_reduce, reduce_reduce;
 } GrammarFindings;
 
-/* Adds a finding, with copies of the names; `token` may be NULL. The result is good until the next
+/* Adds a finding, with copies of the names; either may be NULL. The result is good until the next
  * one is added. */
 GrammarFinding *findings_add(GrammarFindings *findings, GrammarFindingKind kind, Span span,
                              const char *nonterminal, const char *token, const char *format, ...)
     PRINTF_LIKE(6, 7);
 
-/* Adds a line to the finding just added, such as "input: a + b • +" or "cure: ...". The text shows
- * these indented under the source line; the JSON joins them to the message with line ends. */
+/* Adds a line to the finding just added, such as "input:  a + b • +". The text shows these indented
+ * under the source line, and wraps a cure; the JSON joins them to the message with line ends. */
 void findings_detail(GrammarFindings *findings, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* Counts the findings of one kind, repeats included. */

@@ -53,8 +53,8 @@ static const char *cure_for(const Finder *finder, Clash clash, Witness witness) 
     if (finder->recurses[clash.first->id] || (clash.second && finder->recurses[clash.second->id]))
         return "remove the left recursion, as 'calf grammar rewrite' does";
     if (first && second)
-        return "left factoring: write the common start once and choose after it, as in "
-               "a (b | c) for a b | a c; put in the rules of any nonterminals that hide it";
+        return "left factoring: write a (b | c) for a b | a c, so that the choice comes after the "
+               "common start; put in the rules of any nonterminals that hide it";
     if (!first && !second)
         return "both can be empty; let only one of them be";
     if (dangles(finder->survey, clash, witness))

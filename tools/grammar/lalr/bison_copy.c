@@ -1,5 +1,7 @@
-/* Blanks the directives of a yacc file that bison must not obey. */
+/* Blanks the directives of a yacc file that bison must not obey, and reads its %expect. */
 #include "tools/grammar/lalr/bison_copy.h"
+
+#include <stdlib.h>
 
 #include "base/memory.h"
 #include "tools/grammar/bison_lines.h"
@@ -46,9 +48,11 @@ static bool is_path(Text value) {
 }
 
 /* Returns the end of the unwanted directive that starts with `piece`, or NULL if it is none. */
-static const char *unwanted_end(Text piece) {
+static const char *unwanted_end(Text piece, bool in_rules) {
     if (text_starts_with(piece, "#") && strncmp(piece.bytes, "#line ", strlen("#line ")) == 0)
         return piece.bytes + strcspn(piece.bytes, "\n");
+    if (text_is(piece, "=") && in_rules) /* the first yacc wrote ={ before an action */
+        return end_of(piece)[strspn(end_of(piece), " \t\n")] == '{' ? end_of(piece) : NULL;
     if (!text_starts_with(piece, "%"))
         return NULL;
     Text value = next_piece(piece);
@@ -70,16 +74,31 @@ char *bison_copy(Text grammar) {
     for (size_t i = 0; i < grammar.length; i++)
         copy[i] = (char)(grammar.bytes[i] ? grammar.bytes[i] : ' ');
 
-    enum { EPILOGUE = 2 };
+    enum { RULES = 1, EPILOGUE };
     int section = 0;
     for (char *at = copy; *at && section < EPILOGUE;) {
         Text piece = piece_at(at);
         section += text_is(piece, "%%");
-        const char *end = unwanted_end(piece);
+        const char *end = unwanted_end(piece, section == RULES);
         if (!end)
             at += piece.length;
         for (; end && at < end; at++)
             *at = *at == '\n' ? '\n' : ' ';
     }
     return copy;
+}
+
+BisonExpectation bison_expectation(const char *grammar) {
+    BisonExpectation expected = {0};
+    for (Text piece = piece_at(grammar); piece.length > 0 && !text_is(piece, "%%");
+         piece = next_piece(piece)) {
+        long *count = is_directive(piece, "%expect")      ? &expected.shift_reduce
+                      : is_directive(piece, "%expect-rr") ? &expected.reduce_reduce
+                                                          : NULL;
+        if (count) {
+            *count = strtol(next_piece(piece).bytes, NULL, 10);
+            expected.declared = true;
+        }
+    }
+    return expected;
 }

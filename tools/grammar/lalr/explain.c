@@ -74,7 +74,7 @@ static void tell_input(const Explainer *explainer, const Conflict *conflict) {
     LrSymbols input = examples_input(explainer->examples, conflict);
     size_t skipped = input.count > MOST_SYMBOLS_SHOWN ? input.count - MOST_SYMBOLS_SHOWN : 0;
     Detail detail;
-    detail_open(&detail, skipped ? "input: ... " : "input: ");
+    detail_open(&detail, skipped ? "input:  ... " : "input:  ");
     for (size_t i = skipped; i < input.count; i++)
         fprintf(detail.out, "%s ", explainer->names[input.items[i]]);
     fprintf(detail.out, "• %s",
@@ -92,7 +92,8 @@ static void tell_helper(const Explainer *explainer, int rule) {
     if (symbol == GRAMMAR_NONE || !bnf_is_helper(bnf, symbol))
         return;
     char *text = ebnf_text(bnf->grammar, bnf->symbols[symbol].origin);
-    findings_detail(explainer->findings, "%s stands for %s in %s", left_name(explainer, rule), text,
+    findings_detail(explainer->findings, "where:  %s stands for %s in %s",
+                    left_name(explainer, rule), text,
                     bnf->symbols[bnf->symbols[symbol].owner].name);
     free(text);
 }
@@ -112,9 +113,9 @@ static void tell_readings(const Explainer *explainer, const Conflict *conflict) 
     const LrRule *rules = explainer->automaton->rules;
     LrAction chosen = automaton_action(explainer->automaton, conflict->state, conflict->token);
     bool wins = conflict->shifts || chosen.kind == LR_REDUCE;
-    tell_reading(explainer, conflict->shifts ? "either shift, to go on with" : "either reduce",
+    tell_reading(explainer, conflict->shifts ? "either: shift, to go on with" : "either: reduce",
                  conflict->winner, wins ? "; bison's choice" : "");
-    tell_reading(explainer, "or reduce",
+    tell_reading(explainer, "or:     reduce",
                  (LrItem){.rule = conflict->rule, .dot = rules[conflict->rule].length}, "");
     tell_helper(explainer, conflict->winner.rule);
     if (rules[conflict->rule].left != rules[conflict->winner.rule].left)
@@ -143,19 +144,19 @@ static void tell_tree(const Explainer *explainer, Derivation tree) {
     Margin margin = {0};
     for (size_t i = 0; i < tree.count && i < MOST_NODES_SHOWN; i++) {
         Detail detail;
-        detail_open(&detail, "  ");
+        detail_open(&detail, "        ");
         margin_write(detail.out, &margin, (unsigned)tree.items[i].depth, is_last_child(tree, i));
         fprintf(detail.out, "%s%s", node_name(explainer, tree.items[i]),
                 is_empty_rule(tree, i) ? " (empty)" : "");
         detail_close(&detail, explainer->findings);
     }
     if (tree.count > MOST_NODES_SHOWN)
-        findings_detail(explainer->findings, "  ...");
+        findings_detail(explainer->findings, "        ...");
 }
 
 static void tell_ambiguity(const Explainer *explainer, const Ambiguity *ambiguity) {
     Detail detail;
-    detail_open(&detail, "the grammar is ambiguous, since this has two trees:");
+    detail_open(&detail, "trees:  the grammar is ambiguous, since this has two trees:");
     Derivation tree = ambiguity->trees[0];
     for (size_t i = 0; i < tree.count; i++)
         if (!tree.items[i].expanded)
@@ -229,7 +230,7 @@ static void join_group(Group *group, int token) {
 
 static void tell_group(const Explainer *explainer, const Group *group) {
     Detail detail;
-    detail_open(&detail, "");
+    detail_open(&detail, "also:   ");
     fprintf(detail.out, "%d more %s the same cause, before", group->others,
             group->others == 1 ? "conflict has" : "conflicts have");
     for (int i = 0; i < group->token_count; i++)
@@ -252,7 +253,7 @@ static void tell_conflict(const Explainer *explainer, size_t index, const Group 
         tell_trees(explainer, conflict);
     if (group->others > 0)
         tell_group(explainer, group);
-    findings_detail(findings, "cure: %s", cure_of(conflict->cause, !explainer->lalr->built));
+    findings_detail(findings, "cure:   %s", cure_of(conflict->cause, !explainer->lalr->built));
 }
 
 /* The first of each group comes first, and so gets the best of the search for inputs. */

@@ -125,8 +125,7 @@ static int line_of(const Lalr *lalr, Span span) {
 
 static void name_symbol(Lalr *lalr, LrSymbol *symbol, int bnf_symbol) {
     const Bnf *bnf = lalr->bnf;
-    char *name =
-        bnf_symbol == GRAMMAR_END ? memory_format("$end") : bnf_symbol_text(bnf, bnf_symbol);
+    char *name = bnf_symbol_text(bnf, bnf_symbol);
     symbol->name = arena_copy(&lalr->arena, name, strlen(name) + 1);
     symbol->line =
         line_of(lalr, grammar_symbol(bnf->grammar, bnf->symbols[bnf_symbol].owner)->span);
@@ -138,6 +137,7 @@ static const Automaton *in_users_words(Lalr *lalr) {
     const Automaton *built = lalr->built;
     Automaton *automaton = arena_copy(&lalr->arena, built, sizeof *built);
     automaton->arena = (Arena){0};
+    automaton->has_arrows = true;
     automaton->text = lalr->bnf->grammar->source->text;
     automaton->symbols =
         arena_copy(&lalr->arena, built->symbols, (size_t)built->symbol_count * sizeof(LrSymbol));

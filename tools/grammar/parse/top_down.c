@@ -23,6 +23,7 @@ Automaton *top_down_rules(const Bnf *bnf) {
     Automaton *rules = memory_allocate(1, sizeof *rules);
     Arena *arena = &rules->arena;
     rules->file_name = bnf->grammar->source->name;
+    rules->has_arrows = true;
     rules->text = bnf->grammar->source->text;
 
     rules->symbol_count = bnf->symbol_count + 1;

@@ -40,12 +40,14 @@ SINGLE     '([^'\\\n]|\\.)*'
 OPTION     "$"[A-Za-z0-9]*("="[-A-Za-z0-9_.:]*)?
 SECTION    "IGNORE"|"IGNORECASE"|"CHARACTERS"|"TOKENS"|"PRAGMAS"|"COMMENTS"|"PRODUCTIONS"
 
-/* In code an apostrophe may stand alone, so only a short text counts as a character. */
+/* In code an apostrophe may stand alone, so only a short text counts as a character, and a
+ * longer one as Pascal's string only where a value is due. */
 CHARACTER  '([^'\\\n][\x80-\xBF]*|\\.[0-9A-Fa-f]*)'
+PASCAL     [(,=+][ \t]*'[^'\\\n]*'
 VERBATIM   "@"(\"[^"]*\")+
 
 /* The rest of a line in which every quote is closed. */
-BALANCED   ([^"'\n]|{DOUBLE}|{SINGLE})*\n
+BALANCED   ([^"'\n]|{DOUBLE}|{SINGLE}|'\\')*\n
 
 %%
 
@@ -58,9 +60,13 @@ BALANCED   ([^"'\n]|{DOUBLE}|{SINGLE})*\n
 "/*"                { OPEN_COMMENT(C_COMMENT); }
 }
 
+    /* The version for Ada has its comments. In C++ code, "--" is an operator. */
+<TITLE,SYNTAX>"--".* |
+<INITIAL,DECLARATIONS>^[ \t]*"--"[- \t].* { /* nothing */ }
+
     /* In C++ "(*" starts an expression, so in code it takes more to make a comment. */
 <TITLE,SYNTAX>"(*"  { OPEN_COMMENT(PASCAL_COMMENT); }
-<INITIAL,DECLARATIONS>^[ \t]*({OPTION}[ \t]*)?"("[*]+[-= \t\n] {
+<INITIAL,DECLARATIONS>^[ \t]*({OPTION}[ \t]*)?"("[*]+[-=$ \t\n] {
                       span->start += (uint32_t)strcspn(yytext, "(");
                       span->end = span->start + 2;
                       OPEN_COMMENT(PASCAL_COMMENT); }
@@ -93,7 +99,7 @@ BALANCED   ([^"'\n]|{DOUBLE}|{SINGLE})*\n
 "SYNC"              { return TOKEN_SYNC; }
 "WEAK"              { return TOKEN_WEAK; }
 "CONTEXT"           { return TOKEN_CONTEXT; }
-"CHR"{BLANK}*"("{BLANK}*[0-9]+{BLANK}*")" { return TOKEN_CHR; }
+"CHR"{BLANK}*"("{BLANK}*[0-9][0-9A-Fa-fHhXx]*{BLANK}*")" { return TOKEN_CHR; }
 {NAME}              { return TOKEN_NAME; }
 
     /* The older versions have no escapes, and write a backslash as "\" or '\'. */
@@ -128,6 +134,7 @@ BALANCED   ([^"'\n]|{DOUBLE}|{SINGLE})*\n
 }
 
 <ACTION>".)"        { CLOSE_CODE(); return TOKEN_ACTION; }
+<DECLARATIONS,ACTION>{PASCAL} |
 <ACTION>"(...)"|"(."[0-9] { /* part of the code */ }
 <ACTION>"(."        { return unclosed(coco, READING->opener, "'.)'"); }
 <ATTRIBUTES>">"     |

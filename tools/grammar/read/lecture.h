@@ -2,8 +2,7 @@
  *
  * What a word means depends on the whole text: `(` is a terminal in one grammar and a bracket in
  * the next, and `aSb` may be one symbol or three. So lecture.l first cuts the text into words,
- * lecture_layout.c and lecture_names.c settle what they are, and then lecture.y builds the rules.
- */
+ * the lecture_*.c files settle what they are, and then lecture.y builds the rules. */
 #ifndef CALF_TOOLS_GRAMMAR_READ_LECTURE_H
 #define CALF_TOOLS_GRAMMAR_READ_LECTURE_H
 
@@ -44,6 +43,11 @@ static inline bool word_is_name(const Word *word) {
     return word->kind == WORD_NAME || word->kind == WORD_ANGLED;
 }
 
+/* Tells whether a word is one of the characters in `signs`, without quotes. */
+static inline bool word_is_sign(const Word *word, const char *signs) {
+    return word->kind == WORD_SIGN && word->text.length == 1 && strchr(signs, word->text.bytes[0]);
+}
+
 /* The steps, in their order. One that returns false has reported an error. */
 
 /* Fills `words` from the grammar's source. */
@@ -51,6 +55,9 @@ bool lecture_scan(Lecture *lecture);
 
 /* Finds where each rule starts and ends, and whether signs are operators. No arrow is left. */
 bool lecture_find_layout(Lecture *lecture);
+
+/* Replaces each range of characters by its alternatives. */
+void lecture_expand_ranges(Lecture *lecture);
 
 /* Splits the names that are several symbols, and finds those that mean the empty string. */
 void lecture_settle_names(Lecture *lecture);

@@ -13,6 +13,7 @@ typedef struct {
     Lecture *lecture;
     Span span;        /* of the last match */
     bool starts_line; /* no word has come since the last line end */
+    bool has_arrows;  /* a word so far was one, so this is not ISO's EBNF */
 } Scan;
 
 #define YY_DECL static int scan_all(yyscan_t yyscanner)
@@ -23,6 +24,7 @@ typedef struct {
 
 static void add(Scan *scan, WordKind kind, uint32_t margin);
 static void add_quoted(Scan *scan);
+static bool item_is_due(const Scan *scan);
 static int refuse(Scan *scan, uint32_t length, const char *message, const char *hint);
 %}
 
@@ -40,12 +42,17 @@ INSIDE    [^<>|"\x00-\x1F]
 ARROW     -+>|=+>|::=|→|⟶|⇒|⟹|↦|➔|⩴
 SIGN      [-+*/%&^<>=!:]=|[=!]==|<<=?|>>=?|<>|&&|"||"|"++"|--|"**"|::|"..""."?
 COMMENT   "(*"([^*]|"*"+[^*)])*"*"*
+/* A class of characters, as in the W3C's grammars: [a-zA-Z_], [^"], [#x20-#x7E] or #xA. */
+CODE      "#x"[0-9A-Fa-f]+
+RANGE     a-[b-z]|A-[B-Z]|[01]-[1-9]|{CODE}
+CLASS     "[^"[^\]\x00- ][^\]\x00-\x1F]*"]"|"["[-+_$.]*{RANGE}({RANGE}|[-+_$.:])*"]"|{CODE}
 
 %%
 
 \n                            yyextra->starts_line = true;
 {BLANK}+                      ;
 "//".*                        ;
+^("--"-*[ \t].*|"---"-*)      ;
 "/*"([^*]|"*"+[^*/])*"*"+"/"  ;
 {COMMENT}"*)"                 ;
 "/*"|{COMMENT}                {
@@ -62,7 +69,7 @@ COMMENT   "(*"([^*]|"*"+[^*)])*"*"*
                               }
 <REST_OF_LINE>.*\n?           { yyextra->starts_line = true; BEGIN(INITIAL); }
 
-{ARROW}                       add(yyextra, WORD_ARROW, 0);
+{ARROW}                       { add(yyextra, WORD_ARROW, 0); yyextra->has_arrows = true; }
 "|"|∣|│                       add(yyextra, WORD_BAR, 0);
 ε|ϵ|ɛ|𝜀|𝜖|%empty|\\epsilon    add(yyextra, WORD_EMPTY, 0);
 {NAME}                        add(yyextra, WORD_NAME, 0);
@@ -78,6 +85,14 @@ COMMENT   "(*"([^*]|"*"+[^*)])*"*"*
                                 add_quoted(yyextra);
                               }
 (“|‘|”|’)[^\xE2\n\0]+(”|’)    add(yyextra, WORD_QUOTED, sizeof "“" - 1);
+`[^`\x00- ]+`                 add(yyextra, WORD_QUOTED, 1);
+{CLASS}                       add(yyextra, WORD_QUOTED, 0);
+  /* ISO's special sequence describes a terminal in words. After an item, ? makes that optional. */
+"?"" "*{LETTER}[^?\x00-\x1F]*"?" {
+                                if (yyextra->has_arrows || !item_is_due(yyextra))
+                                    KEEP(1);
+                                add(yyextra, yyleng > 1 ? WORD_QUOTED : WORD_SIGN, 0);
+                              }
 ["']                          {
                                 return refuse(yyextra, 1, "this quote is never closed",
                                               "for the quote as a terminal, write \"'\" or '\"'");
@@ -117,6 +132,13 @@ static void add_quoted(Scan *scan) {
     word->text = (Text){decoded, length};
     if (length == 0)
         word->kind = WORD_EMPTY;
+}
+
+/* Tells whether the last word is one that an item must follow. */
+static bool item_is_due(const Scan *scan) {
+    const Words *words = &scan->lecture->words;
+    const Word *last = words->count > 0 ? &words->items[words->count - 1] : NULL;
+    return last && (last->kind == WORD_BAR || word_is_sign(last, "=,-([{"));
 }
 
 static int refuse(Scan *scan, uint32_t length, const char *message, const char *hint) {

@@ -169,6 +169,7 @@ static void yyerror(const Span *span, Lecture *lecture, const char *message) {
 void lecture_read(Grammar *grammar, Diagnostics *diagnostics) {
     Lecture lecture = {.grammar = grammar, .diagnostics = diagnostics};
     if (lecture_scan(&lecture) && lecture_find_layout(&lecture)) {
+        lecture_expand_ranges(&lecture);
         lecture_settle_names(&lecture);
         yyparse(&lecture);
     }

@@ -11,13 +11,9 @@ typedef struct {
     bool has_ends;   /* a . or ; can end a rule */
 } Layout;
 
-static bool is_sign(const Word *word, const char *signs) {
-    return word->kind == WORD_SIGN && word->text.length == 1 && strchr(signs, word->text.bytes[0]);
-}
-
 /* These signs are common terminals too, so they are arrows only if the first rule has one. */
 static bool could_be_arrow(const Word *word) {
-    return is_sign(word, "=:") ||
+    return word_is_sign(word, "=:") ||
            (word->kind == WORD_SIGN && (text_is(word->text, ":=") || text_is(word->text, "←")));
 }
 
@@ -30,13 +26,13 @@ static bool is_number(const Word *word) {
     return word->kind == WORD_NAME && ascii_is_digit(word->text.bytes[0]);
 }
 
-/* Returns the number of words at `i` that only number a line: 1, 1. or (1). */
+/* Returns the number of words at `i` that only number a line: 1, 1., (1) or [1]. */
 static size_t label_length(const Layout *layout, size_t i) {
     const Word *words = layout->words;
-    size_t end = i + is_sign(&words[i], "(");
+    size_t end = i + word_is_sign(&words[i], "([");
     if (end + 2 >= layout->count || !is_number(&words[end]))
         return 0;
-    end += 1 + is_sign(&words[end + 1], ".):");
+    end += 1 + word_is_sign(&words[end + 1], ".)]:");
     bool rule_follows = end + 1 < layout->count && word_is_name(&words[end]) &&
                         (words[end + 1].kind == WORD_ARROW || could_be_arrow(&words[end + 1]));
     return rule_follows && !words[end].starts_line ? end - i : 0;
@@ -53,12 +49,63 @@ static void drop_labels(Layout *layout) {
     layout->count = kept;
 }
 
+/* Returns the number of bare names that stand side by side on one line, from `i` on. */
+static size_t run_length(const Layout *layout, size_t i) {
+    size_t end = i;
+    while (end < layout->count && layout->words[end].kind == WORD_NAME &&
+           (end == i || !layout->words[end].starts_line))
+        end++;
+    return end - i;
+}
+
+/* ISO's EBNF allows `natural number = digit, {digit};`. Such a left side gives it away. */
+static bool has_spaced_names(const Layout *layout) {
+    bool has_spaced_left = false, has_commas = false;
+    for (size_t i = 0; i < layout->count; i++) {
+        const Word *word = &layout->words[i];
+        if (word->kind == WORD_ARROW)
+            return false;
+        has_commas |= word_is_sign(word, ",");
+        size_t length = i == 0 || word_is_sign(word - 1, ".;") ? run_length(layout, i) : 0;
+        has_spaced_left |=
+            length > 1 && i + length < layout->count && word_is_sign(word + length, "=");
+    }
+    return has_spaced_left && (has_commas || word_is_sign(&layout->words[layout->count - 1], ";"));
+}
+
+/* Returns one name for `count` words, with one space between them. */
+static Word joined_name(Grammar *grammar, const Word *words, size_t count) {
+    Word name = words[0];
+    name.span.end = words[count - 1].span.end;
+    char *bytes = arena_allocate(&grammar->arena, name.span.end - name.span.start + count);
+    size_t length = 0;
+    for (size_t i = 0; i < count; i++) {
+        memcpy(bytes + length, words[i].text.bytes, words[i].text.length);
+        length += words[i].text.length;
+        bytes[length++] = ' ';
+    }
+    name.kind = WORD_ANGLED;
+    name.text = (Text){bytes, length - 1};
+    return name;
+}
+
+static void join_names(Grammar *grammar, Layout *layout) {
+    size_t kept = 0;
+    for (size_t i = 0; i < layout->count;) {
+        size_t length = run_length(layout, i);
+        const Word *word = &layout->words[i];
+        layout->words[kept++] = length > 1 ? joined_name(grammar, word, length) : *word;
+        i += length > 1 ? length : 1;
+    }
+    layout->count = kept;
+}
+
 static void choose_dialect(Layout *layout) {
     for (size_t i = 0; i < layout->count; i++)
         layout->has_quotes |= layout->words[i].kind == WORD_QUOTED;
     if (layout->count > 1)
         layout->arrow = layout->words[1].text;
-    bool ends = is_sign(&layout->words[layout->count - 1], ".;");
+    bool ends = word_is_sign(&layout->words[layout->count - 1], ".;");
     layout->is_ebnf = layout->has_quotes || (ends && text_is(layout->arrow, "="));
     layout->has_ends = layout->is_ebnf || (ends && text_is(layout->arrow, ":"));
 }
@@ -70,17 +117,17 @@ static bool starts_rule(const Layout *layout, size_t i) {
     if (i == 0 || word[-1].kind == WORD_END)
         return true;
     bool arrow_goes_on = word[1].starts_line && word[1].kind == WORD_ARROW && !word->starts_line;
-    return !arrow_goes_on && (word->starts_line || is_sign(word - 1, ";"));
+    return !arrow_goes_on && (word->starts_line || word_is_sign(word - 1, ";"));
 }
 
 static bool ends_rule(const Layout *layout, size_t i) {
     const Word *word = &layout->words[i];
     if (layout->is_ebnf)
-        return is_sign(word, ".;");
+        return word_is_sign(word, ".;");
     bool is_last = i + 1 == layout->count || starts_rule(layout, i + 1);
     if (layout->has_ends)
-        return is_last && is_sign(word, ".;");
-    return is_last && is_sign(word, ";") && i + 1 < layout->count && !word[1].starts_line;
+        return is_last && word_is_sign(word, ".;");
+    return is_last && word_is_sign(word, ";") && i + 1 < layout->count && !word[1].starts_line;
 }
 
 /* Where rules have no end mark, a line belongs to the rule above only if it shows that it does.
@@ -100,6 +147,15 @@ static bool refuse_start(Lecture *lecture, const Word *word) {
     return false;
 }
 
+static bool refuse_after_end(Lecture *lecture, const Layout *layout, const Word *end) {
+    diagnose(lecture->diagnostics, SEVERITY_ERROR, end->span,
+             "%s ends the rule here, but no new rule follows it", quote(end->text).string);
+    diagnose_hint(lecture->diagnostics, "%s, so as a terminal it needs quotes",
+                  layout->has_quotes ? "this grammar quotes some terminals"
+                                     : "this grammar is EBNF");
+    return false;
+}
+
 static bool refuse_arrow(Lecture *lecture, const Word *arrow) {
     diagnose(lecture->diagnostics, SEVERITY_ERROR, arrow->span, "%s stands inside a rule",
              quote(arrow->text).string);
@@ -116,7 +172,9 @@ static bool mark_rules(Lecture *lecture, const Layout *layout) {
             word->is_left = true;
             layout->words[++i].kind = WORD_IGNORED;
         } else if (!left) {
-            return refuse_start(lecture, word);
+            bool follows_end = i > 0 && (!word->starts_line || word->kind == WORD_BAR);
+            return follows_end ? refuse_after_end(lecture, layout, word - 1)
+                               : refuse_start(lecture, word);
         } else if (ends_rule(layout, i)) {
             word->kind = WORD_END;
             left = NULL;
@@ -128,7 +186,7 @@ static bool mark_rules(Lecture *lecture, const Layout *layout) {
             return refuse_start(lecture, word);
         } else if (word->kind == WORD_ARROW) {
             word->kind = WORD_SIGN;
-        } else if (layout->is_ebnf && is_sign(word, "()[]{}*+?")) {
+        } else if (layout->is_ebnf && word_is_sign(word, "()[]{}*+?")) {
             word->kind = WORD_OPERATOR;
         }
     }
@@ -141,17 +199,42 @@ static bool is_item_edge(const Word *word, const char *operators) {
     return !word->is_left && (word_is_name(word) || word->kind == WORD_QUOTED);
 }
 
-/* ISO's EBNF has a comma between any two items, and nowhere else. */
+static bool quotes_comma(const Layout *layout) {
+    for (size_t i = 0; i < layout->count; i++)
+        if (layout->words[i].kind == WORD_QUOTED && text_is(layout->words[i].text, ","))
+            return true;
+    return false;
+}
+
+/* ISO's EBNF has a comma between any two items, and nowhere else. Some may be forgotten, if the
+ * grammar shows that it would quote a comma that is a terminal. */
 static bool has_iso_commas(const Layout *layout) {
+    bool may_lack_some = quotes_comma(layout);
     for (size_t i = 1; i + 1 < layout->count; i++) {
         const Word *word = &layout->words[i];
         bool item_before = is_item_edge(word - 1, ")]}*+?");
-        if (is_sign(word, ",") && !(item_before && is_item_edge(word + 1, "([{")))
+        if (word_is_sign(word, ",") && !(item_before && is_item_edge(word + 1, "([{")))
             return false;
-        if (item_before && is_item_edge(word, "([{"))
+        if (!may_lack_some && item_before && is_item_edge(word, "([{"))
             return false;
     }
     return layout->has_quotes || text_is(layout->words[layout->count - 1].text, ";");
+}
+
+/* Two of ISO's operators have no counterpart here, and would be misread in silence. */
+static void warn_of_iso_operators(Lecture *lecture, const Layout *layout) {
+    for (size_t i = 1; i + 1 < layout->count; i++) {
+        const Word *word = &layout->words[i];
+        if (word_is_sign(word, "-") && is_item_edge(word - 1, ")]}*+?")) {
+            diagnose(lecture->diagnostics, SEVERITY_WARNING, word->span,
+                     "'-' is read as a terminal, not as an exception");
+            diagnose_hint(lecture->diagnostics, "list what is left, or quote the terminal");
+        } else if (word->kind == WORD_OPERATOR && text_is(word->text, "*") && is_number(word - 1)) {
+            diagnose(lecture->diagnostics, SEVERITY_WARNING, word[-1].span,
+                     "%s is read as a terminal, not as a count", quote(word[-1].text).string);
+            diagnose_hint(lecture->diagnostics, "write the item out, or quote the terminal");
+        }
+    }
 }
 
 bool lecture_find_layout(Lecture *lecture) {
@@ -159,13 +242,17 @@ bool lecture_find_layout(Lecture *lecture) {
     if (layout.count == 0)
         return true;
     drop_labels(&layout);
+    if (has_spaced_names(&layout))
+        join_names(lecture->grammar, &layout);
     lecture->words.count = layout.count;
     choose_dialect(&layout);
     if (!mark_rules(lecture, &layout))
         return false;
+    if (layout.has_quotes && (text_is(layout.arrow, "=") || text_is(layout.arrow, "::=")))
+        warn_of_iso_operators(lecture, &layout);
     if (layout.is_ebnf && has_iso_commas(&layout))
         for (size_t i = 0; i < layout.count; i++)
-            if (is_sign(&layout.words[i], ","))
+            if (word_is_sign(&layout.words[i], ","))
                 layout.words[i].kind = WORD_IGNORED;
     return true;
 }
