@@ -152,10 +152,8 @@ static int require_format_fits(const Session *session, Language language) {
 
 static int require_comparable(const Session *session, const Source *source, SourceStatus read,
                               const char *path, Language *language) {
-    if (read == SOURCE_UNREADABLE) {
-        output_error("cannot read '%s': %s", source->name, strerror(errno));
-        return STATUS_USAGE;
-    }
+    if (read == SOURCE_UNREADABLE)
+        return output_unreadable(source->name, errno);
     if (read == SOURCE_TOO_LARGE) {
         output_error("'%s' is too large: the limit is %d MiB", source->name,
                      LIMIT_SOURCE_BYTES >> 20);

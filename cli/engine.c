@@ -16,8 +16,10 @@ static const Choice ENGINES[] = {
     {0},
 };
 
-const Option OPTION_ENGINE = {
-    .name = "engine", .value = "NAME", .summary = "what runs a program", .choices = ENGINES};
+const Option OPTION_ENGINE = {.name = "engine",
+                              .value = "NAME",
+                              .summary = "what runs the program, if the command runs one",
+                              .choices = ENGINES};
 
 const Option OPTION_OPTIMISE = {
     .name = "optimise", .letter = 'O', .summary = "fold constants, and drop needless code"};

@@ -106,9 +106,9 @@ const Command COMMAND_EXPLAIN = {
     .description = "Writes one page that works offline. It steps forward and back through the "
                    "tokens, the parser's stack and rules, the growing tree, and then the run. A "
                    "broken program gets a page too, which shows the error and the recovery. The "
-                   "program reads standard input, unless that is a terminal.",
-    .options = {&OUTPUT, &INPUT, &FORMAT, &OPTION_EVAL, &OPTION_LANG, &OPTION_TEXTBOOK,
-                &OPTION_NO_WARNINGS, COMMON_OPTIONS},
+                   "program reads standard input, unless that is a terminal. The steps are always "
+                   "those of the generated parser and the tree walk.",
+    .options = {&OUTPUT, &INPUT, &FORMAT, SOURCE_OPTIONS, COMMON_OPTIONS},
     .examples = {{"calf explain examples/appel.slp -o page.html", "then open it in a browser"},
                  {"calf explain -e '1 + 2 * 3' -o page.html", "watch precedence at work"},
                  {"echo 16 | calf explain -e 'sqrt(read())' -o page.html",

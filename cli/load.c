@@ -45,11 +45,13 @@ static SourceStatus read_source(Source *source, const Arguments *arguments) {
     return status;
 }
 
-static int report_unreadable(const char *name, int error) {
-    output_error("cannot read '%s': %s", name, strerror(error));
+static int report_unreadable(const char *name, bool is_file, int error) {
+    output_unreadable(name, error);
     Language language;
     if (error == ENOENT && strpbrk(name, "+*^(;=") && !language_from_path(name, &language))
         output_note("to take it as the program, put -e before it");
+    else if (error == EISDIR && is_file)
+        output_note("name one program; only 'calf test' takes a folder");
     return STATUS_USAGE;
 }
 
@@ -76,7 +78,7 @@ int unit_read(Unit *unit, const Arguments *arguments) {
         return STATUS_USAGE;
     SourceStatus status = read_source(&unit->source, arguments);
     if (status == SOURCE_UNREADABLE)
-        return report_unreadable(unit->source.name, errno);
+        return report_unreadable(unit->source.name, source_path(arguments) != NULL, errno);
     if (!choose_language(unit, arguments)) {
         usage_unknown_language(arguments->command, unit->source.name);
         return STATUS_USAGE;

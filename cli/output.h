@@ -16,6 +16,9 @@ void output_prepare(void);
 void output_error(const char *format, ...) PRINTF_LIKE(1, 2);
 void output_note(const char *format, ...) PRINTF_LIKE(1, 2);
 
+/* Says why a source is SOURCE_UNREADABLE, given errno. Returns STATUS_USAGE. */
+int output_unreadable(const char *name, int error);
+
 /* A graph on its way to Graphviz. */
 typedef struct {
     FILE *stream;

@@ -73,6 +73,8 @@ void usage_bad_command(const Command *group, const char *word) {
         consider(&guess, command_word(*member));
     output_error("there is no command %s%s", group->fallback ? "or file " : "",
                  quote(guess.typed).string);
+    if (!guess.nearest && command_option(group, word))
+        output_note("did you mean '--%s'?", word);
     suggest(guess, "");
     point_to_help(group);
 }
@@ -101,16 +103,23 @@ void usage_bad_option(const Command *command, const char *word, const Option *kn
     point_to_help(command);
 }
 
-static void name_takers(const Command *command, const Option *option) {
+/* Writes the commands that take the option, each after a comma and without the word "calf". */
+static void list_takers(FILE *out, const Command *command, const Option *option) {
     if (command->run && command_option(command, option->name))
-        output_note("'%s' takes it", command->name);
+        fprintf(out, ",%s", command->name + strlen(COMMAND_CALF.name));
     for (const Command *const *member = command->commands; member && *member; member++)
-        name_takers(*member, option);
+        list_takers(out, *member, option);
 }
 
 void usage_foreign_option(const Command *command, const Option *option) {
     output_error("'%s' does not take --%s", command->name, option->name);
-    name_takers(&COMMAND_CALF, option);
+    char *takers;
+    size_t length;
+    FILE *out = memory_stream(&takers, &length);
+    list_takers(out, &COMMAND_CALF, option);
+    memory_stream_close(out);
+    output_note("commands that take it:%s", takers + strspn(takers, ","));
+    free(takers);
     point_to_help(command);
 }
 
@@ -129,6 +138,8 @@ void usage_extra_operand(const Command *command, const char *word) {
                  command->name);
     if (command_find(&COMMAND_CALF, word))
         output_note("a command stands before the file");
+    else if (strlen(word) == 1 && strchr("+*/%^=", *word))
+        output_note("a formula goes in quotes, after -e");
     point_to_help(command);
 }
 

@@ -101,22 +101,91 @@ static const char *feature_of_c(Text before, Text offending, Text after) {
     return feature_of_declaration(before, offending, after);
 }
 
-const char *foreign_feature(Language language, Text before, Text offending, Text after) {
-    return language == LANGUAGE_MC ? feature_of_c(before, offending, after) : NULL;
+static bool is_word_byte(char c) {
+    return ascii_is_letter(c) || ascii_is_digit(c) || c == '_';
 }
 
-const char *foreign_cast(Language language, Text word, Text before, Text offending, Text after) {
-    bool starts_operand = word.length == 0 || text_is(word, "return") || text_is(word, "else") ||
-                          text_is(word, "do") || text_is(word, "case");
-    if (language != LANGUAGE_MC || !starts_operand || !text_is(before, "(") || !is_type(offending))
+/* Returns the offset at which the blanks before a token start. */
+static uint32_t end_before(const Source *source, Span token) {
+    uint32_t end = token.start;
+    while (end > 0 && (source->text[end - 1] == ' ' || source->text[end - 1] == '\t'))
+        end--;
+    return end;
+}
+
+/* Returns the word that stands before a token, with only blanks between. It may be empty. */
+static Span word_before(const Source *source, Span token) {
+    const char *text = source->text;
+    uint32_t end = end_before(source, token), start = end;
+    while (start > 0 && is_word_byte(text[start - 1]))
+        start--;
+    return (Span){start, end};
+}
+
+/* Tells a '(' that opens an operand from one that follows the name of a function. */
+static bool opens_operand(const Source *source, Span token) {
+    Text word = source_text(source, word_before(source, token));
+    return text_is(source_text(source, token), "(") &&
+           (word.length == 0 || text_is(word, "return") || text_is(word, "else") ||
+            text_is(word, "do") || text_is(word, "case"));
+}
+
+static const char *feature_of_cast(const Source *source, ErrorSite site) {
+    if (!opens_operand(source, site.before) || !is_type(source_text(source, site.found)))
         return NULL;
+    Text after = source_text(source, site.after);
     if (text_is(after, "["))
         return "compound literals";
     return text_is(after, ")") ? "casts" : NULL;
 }
 
-const char *foreign_statement(Language language, Text first, Text offending) {
-    bool is_label = language == LANGUAGE_MC && is_word(first) && !text_is(first, "case") &&
-                    text_is(offending, ":");
+/* Knows `(f)(2)`, and `(size_t)(n)`, which has the same shape. */
+static const char *feature_of_call(const Source *source, ErrorSite site) {
+    if (!text_is(source_text(source, site.before), ")") ||
+        !text_is(source_text(source, site.found), "(") ||
+        end_before(source, site.found) != site.before.end)
+        return NULL;
+    Span name = word_before(source, site.before);
+    uint32_t end = end_before(source, name);
+    if (!is_word(source_text(source, name)) || end == 0 ||
+        !opens_operand(source, (Span){end - 1, end}))
+        return NULL;
+    return is_library_type(source_text(source, name)) ? "casts"
+                                                      : "brackets around the name in a call";
+}
+
+/* Tells whether a list of bare names starts at `at`, with a declaration after its ')'. */
+static bool names_then_declaration(const char *at) {
+    while (is_word_byte(*at) || (*at && strchr(", \t\n", *at)))
+        at++;
+    return *at == ')' && ascii_is_letter(at[1 + strspn(at + 1, " \t\n")]);
+}
+
+/* Knows `int f(a) int a; {`. Without that declaration, the 'int' was more likely forgotten. */
+static const char *feature_of_heading(const Source *source, ErrorSite site) {
+    Span type = word_before(source, word_before(source, site.before));
+    bool is_old = is_type(source_text(source, type)) &&
+                  text_is(source_text(source, site.before), "(") &&
+                  names_then_declaration(source->text + site.found.start);
+    return is_old ? "function definitions in the K&R style" : NULL;
+}
+
+static const char *feature_of_statement(const Source *source, ErrorSite site) {
+    Text first = source_text(source, site.before);
+    bool is_label = site.second_in_statement && is_word(first) && !text_is(first, "case") &&
+                    text_is(source_text(source, site.found), ":");
     return is_label ? "labels for goto" : NULL;
+}
+
+const char *foreign_feature(const Source *source, ErrorSite site) {
+    const char *feature =
+        feature_of_c(source_text(source, site.before), source_text(source, site.found),
+                     source_text(source, site.after));
+    if (!feature)
+        feature = feature_of_cast(source, site);
+    if (!feature)
+        feature = feature_of_call(source, site);
+    if (!feature)
+        feature = feature_of_heading(source, site);
+    return feature ? feature : feature_of_statement(source, site);
 }

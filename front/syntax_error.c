@@ -54,28 +54,9 @@ static char *describe(const Expected *expected) {
     return list ? list : list_with(NULL, END_OF_TEXT, true);
 }
 
-/* Returns the word that stands before a token, with only blanks between. It may be empty. */
-static Text word_before(const Source *source, Span token) {
-    const char *text = source->text;
-    uint32_t end = token.start;
-    while (end > 0 && (text[end - 1] == ' ' || text[end - 1] == '\t'))
-        end--;
-    uint32_t start = end;
-    while (start > 0 && (ascii_is_letter(text[start - 1]) || ascii_is_digit(text[start - 1]) ||
-                         text[start - 1] == '_'))
-        start--;
-    return source_text(source, (Span){start, end});
-}
-
 bool syntax_error_foreign(Diagnostics *diagnostics, Language language, ErrorSite site) {
-    const Source *source = diagnostics->source;
-    Text before = source_text(source, site.before), found = source_text(source, site.found);
-    Text after = source_text(source, site.after);
-    const char *feature = foreign_feature(language, before, found, after);
-    if (!feature)
-        feature = foreign_cast(language, word_before(source, site.before), before, found, after);
-    if (!feature && site.second_in_statement)
-        feature = foreign_statement(language, before, found);
+    const char *feature =
+        language == LANGUAGE_MC ? foreign_feature(diagnostics->source, site) : NULL;
     if (feature)
         diagnose(diagnostics, SEVERITY_ERROR, site.found, "%s are not supported in %s", feature,
                  language_info(language)->name);

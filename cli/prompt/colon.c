@@ -44,8 +44,7 @@ static void load(Session *session, const char *path) {
     if (!language_from_path(path, &language))
         language = session->language;
     if (status != SOURCE_OK) {
-        output_error("cannot read '%s': %s", path,
-                     strerror(status == SOURCE_TOO_LARGE ? EFBIG : errno));
+        output_unreadable(path, status == SOURCE_TOO_LARGE ? EFBIG : errno);
     } else if (session_switch(session, language)) {
         session_run(session, source);
         return;
@@ -193,8 +192,40 @@ static void call(Session *session, const ColonCommand *command, Text operand) {
     }
 }
 
+static bool is_defined(const Program *program, Text word) {
+    for (Name name = 0; name < program->bindings.count; name++) {
+        Text text = names_text(program->names, name);
+        if (text.length == word.length && memcmp(text.bytes, word.bytes, word.length) == 0)
+            return program->bindings.items[name].kind != BOUND_NOTHING;
+    }
+    return false;
+}
+
+static Text without_ending(Text text, const char *ending) {
+    size_t length = strlen(ending);
+    if (text.length >= length && memcmp(text.bytes + text.length - length, ending, length) == 0)
+        text.length -= length;
+    return text;
+}
+
+/* Returns the command that people mean by a word they know from other prompts, or NULL. */
+static const char *command_meant(const Session *session, Text line) {
+    Text word = without_ending(without_ending(line, ";"), "()");
+    const char *command = NULL;
+    if (text_is(word, "help") || text_is(word, "?"))
+        command = ":help";
+    else if (text_is(word, "quit") || (text_is(word, "exit") && session->language != LANGUAGE_CALC))
+        command = ":quit"; /* calc has an 'exit' of its own */
+    return command && !is_defined(session_program(session), word) ? command : NULL;
+}
+
 bool colon_obey(Session *session, Text line) {
     line = trim(line);
+    const char *meant = command_meant(session, line);
+    if (meant) {
+        output_error("%s is no command; did you mean '%s'?", quote(line).string, meant);
+        return true;
+    }
     if (!text_starts_with(line, ":"))
         return false;
     Text word = {line.bytes, 0};

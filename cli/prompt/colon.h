@@ -22,7 +22,8 @@ extern const ColonCommand COLON_COMMANDS[];
 /* Returns the only command that starts with `word`, or NULL. */
 const ColonCommand *colon_find(Text word);
 
-/* If the line starts with a colon, obeys it or says why not, and returns true. */
+/* If the line starts with a colon, obeys it or says why not, and returns true. So it does for
+ * a bare `help`, `quit` or `exit` that the program gives no meaning. */
 bool colon_obey(Session *session, Text line);
 
 #endif

@@ -179,7 +179,7 @@ Reader *reader_open(Session *session) {
 static ReadResult failure(int error) {
     if (error == EINTR)
         return READ_INTERRUPTED;
-    output_error("cannot read the input: %s", strerror(error));
+    output_unreadable("<stdin>", error);
     return READ_FAILED;
 }
 

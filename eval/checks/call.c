@@ -64,7 +64,7 @@ static Code *check_readln(Checker *checker, const Node *call, const Builtin *bui
     CodeList *none = make_list_of(checker, NULL);
     CodeList *steps = code_list_new(checker->arena, arguments->count + 1);
     for (uint32_t i = 0; i < arguments->count; i++) {
-        Code *target = check_target(checker, arguments->items[i]);
+        Code *target = check_target(checker, arguments->items[i], "read into");
         Code *number = make_builtin(checker, call, builtin, none);
         make_append(steps, make_assign(checker, call, target, number));
     }

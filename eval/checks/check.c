@@ -38,6 +38,21 @@ static void advise_on_main(Checker *checker, const Node *name, const Node *state
                    "'main' is never called, since this statement stands outside any function");
 }
 
+/* With no `main` and no statements, a run does nothing with the functions, and says nothing. */
+static void advise_on_no_main(Checker *checker) {
+    const NodeList *items = checker->tree->root->program.items;
+    if (checker->language != LANGUAGE_MC || checker->program->interactive ||
+        checker->is_c_program || first_statement(items))
+        return;
+    for (uint32_t i = 0; i < items->count; i++) {
+        if (items->items[i]->kind == NODE_FUNCTION) {
+            diagnose(checker->diagnostics, SEVERITY_NOTE, items->items[i]->function.name->span,
+                     "there is no 'main' to start at, and no statement outside the functions");
+            return;
+        }
+    }
+}
+
 static Code *call_main(Checker *checker, const Node *name) {
     Function *function = checker->facts[name->name].function;
     if (function->signature.count > 0)
@@ -127,6 +142,7 @@ bool check_program(Program *program, const Tree *tree, Diagnostics *diagnostics)
     bool passed = diagnostics->errors == errors;
     if (passed) {
         variables_advise(&checker, before.variables.count);
+        advise_on_no_main(&checker);
         program->source = tree->source;
         program->start = start;
     } else {

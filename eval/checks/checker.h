@@ -189,8 +189,9 @@ Expression check_value(Checker *checker, const Node *node);
 /* The expression must be an integer constant. `what` names its place, for the message. */
 Expression check_constant(Checker *checker, const Node *node, const char *what);
 
-/* The expression must be a variable or an element, and is set. */
-Code *check_target(Checker *checker, const Node *node);
+/* The expression must be a variable or an element, and is set. `how` says what would be done to it,
+ * for the message: "assigned to". */
+Code *check_target(Checker *checker, const Node *node, const char *how);
 
 /* What stands for an expression with an error in it. */
 Expression expression_mistake(Checker *checker, const Node *node);

@@ -112,7 +112,7 @@ static Code *read_of(Checker *checker, Code *place) {
     return place;
 }
 
-Code *check_target(Checker *checker, const Node *node) {
+Code *check_target(Checker *checker, const Node *node, const char *how) {
     if (node->kind == NODE_INDEX) {
         Code *element = check_element(checker, node);
         if (element->kind == CODE_ELEMENT)
@@ -120,15 +120,14 @@ Code *check_target(Checker *checker, const Node *node) {
         return element;
     }
     if (node->kind != NODE_NAME) {
-        ERROR_AT(checker, node, "only a variable can be assigned to");
+        ERROR_AT(checker, node, "only a variable can be %s", how);
         return expression_mistake(checker, node).code;
     }
     Variable *variable = variable_find(checker, node);
     if (!variable)
         return expression_mistake(checker, node).code;
     if (variable->is_array)
-        ERROR_AT(checker, node, "the array %s cannot be assigned to as a whole",
-                 QUOTE(checker, node));
+        ERROR_AT(checker, node, "the array %s cannot be %s as a whole", QUOTE(checker, node), how);
     variable->is_set = true;
     return make_variable(checker, node, variable);
 }
@@ -146,8 +145,10 @@ static Expression update(Checker *checker, const Node *node, Operator op, Code *
 }
 
 static Expression check_step(Checker *checker, const Node *node) {
-    return update(checker, node, node->op == OP_INCREMENT ? OP_ADD : OP_SUBTRACT,
-                  check_target(checker, node->operand), make_number(checker, node, 1));
+    bool adds = node->op == OP_INCREMENT;
+    Code *target = check_target(checker, node->operand, adds ? "incremented" : "decremented");
+    return update(checker, node, adds ? OP_ADD : OP_SUBTRACT, target,
+                  make_number(checker, node, 1));
 }
 
 /* Tells whether the divisor is a constant zero, and warns if it is. */
@@ -159,7 +160,7 @@ static bool divides_by_zero(Checker *checker, Operator op, const Node *node, Exp
 }
 
 static Expression check_assign(Checker *checker, const Node *node) {
-    Code *target = check_target(checker, node->assign.target);
+    Code *target = check_target(checker, node->assign.target, "assigned to");
     Expression value = check_value(checker, node->assign.value);
     if (node->op == OP_NONE)
         return computed(make_assign(checker, node, target, value.code));

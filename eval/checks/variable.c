@@ -74,7 +74,8 @@ void variable_note_read(Checker *checker, Variable *variable, const Node *name) 
 static void advise(Checker *checker, const Variable *variable) {
     if (variable->is_read && !variable->is_set) {
         diagnose(checker->diagnostics, SEVERITY_WARNING, variable->first_read,
-                 "%s is read but never set, so it is 0", QUOTE(checker, variable->name_node));
+                 "%s is read but never set, so %s 0", QUOTE(checker, variable->name_node),
+                 variable->is_array ? "its elements are" : "it is");
         if (variable->is_implicit)
             scope_suggest(checker, variable->name, false);
     } else if (!variable->is_read && !variable->is_parameter && !checker->program->interactive) {

@@ -42,5 +42,12 @@ for (var i = 0; i < 2; i++) ; => declarations in brackets
 ln(2) => the natural logarithm is 'log'
 END
 
+# Slips that only look like C beyond mc keep their own messages.
+refuses mc '' <<'END'
+int main(viod) {} => did you mean 'void'?
+int f(a) { return a; } => add 'int'
+int x; print(x) (x); => expected
+END
+
 run -e $'x = 2\n(x + 1);'
 expect_stderr_has "expected ';'"

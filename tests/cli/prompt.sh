@@ -61,6 +61,21 @@ enter calc ':nope' ':load' ':load missing' ':lang c++' ':quit now' '3'
 expect_stdout 3
 expect test "$(grep -c 'error:' "$STDERR")" = 5
 
+# A word from other prompts points to the command, unless the program gives it a meaning.
+enter calc help
+expect_stdout ''
+expect_stderr_has "did you mean ':help'?"
+for word in quit exit 'exit()' 'exit;'; do
+    enter slp "$word" 'print(1)'
+    expect_stdout 1
+    expect_stderr_has "did you mean ':quit'?"
+done
+enter mc 'int exit = 4;' exit
+expect_stdout 4
+enter calc exit 5
+expect_stdout ''
+expect_stderr ''
+
 # Each answer comes while the pipe is still open.
 mkfifo questions answers
 "$CALF" -i -l mc <questions >answers &

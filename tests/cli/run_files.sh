@@ -9,7 +9,8 @@ expect_stderr "calf: error: cannot read 'missing.mc': No such file or directory"
 mkdir folder.mc
 run folder.mc
 expect_status 2
-expect_stderr "calf: error: cannot read 'folder.mc': Is a directory"
+expect_stderr "calf: error: cannot read 'folder.mc': Is a directory" \
+    "calf: note: name one program; only 'calf test' takes a folder"
 run <folder.mc
 expect_status 2
 

@@ -32,9 +32,15 @@ expect_stdout_has 'the text is refused'
 expect_stderr_has "expected ')'"
 run trace -l slp -e 'x := 1 ) + 2'
 expect_stdout_has "recover: drop ')'"
+run trace -e '1 + ;'
+expect_stdout_has 'builds (+ 1 <inserted>)'
 run trace -l mc -e 'whle (n) n = n - 1;'
 expect_stdout_has "error ahead: 'n' at 1:10 would not fit"
 expect_stdout_has "recover: insert 'while'"
+
+# A short trace shows its whole stack.
+run trace -e '1 + 2 * 3'
+expect_stdout_has "START_CALC calc_program calc_exp '+' calc_exp '*' calc_exp  "
 
 # No row grows with the stack or with a token.
 printf '%s\n' "$(printf '(%.0s' {1..3000})$(printf 'n%.0s' {1..3000})$(printf ')%.0s' {1..3000})" >deep.calc

@@ -24,7 +24,10 @@ refused "did you mean '--syntax-only'?" check --syntax_only p.mc
 refused "did you mean '--version'?" -version
 refused 'put -e before it' -3+1
 refused "'calf stats' does not take --syntax-only" stats p.mc --syntax-only
-refused "'calf check' takes it" p.mc --syntax-only
+refused 'commands that take it: check' p.mc --syntax-only
+refused 'commands that take it: check, ast, explain,' tokens p.mc --format json
+refused "did you mean '--version'?" version
+refused 'a formula goes in quotes, after -e' 1 + 2
 
 refused "'-e' needs a value" -e
 refused '--lang takes slp, mc, calc or teeny.' p.mc --lang
@@ -43,3 +46,11 @@ POSIXLY_CORRECT=1 run --format json check p.mc -w
 expect_stdout '[]'
 run -w -e check
 expect_stdout 0
+
+# Every command that takes a program takes the common options.
+echo 'print(1)' >one.slp
+echo 1 >one.out
+for command in run check tokens ast fmt explain stats trace derive compile compare test; do
+    run "$command" one.slp -l slp --frontend hand --engine stack --textbook -w --color never
+    expect_status 0
+done

@@ -21,7 +21,7 @@ fail_each() {
         outcome "$n" "$@"
         [[ ! -s failed ]] || break
         [[ $outcome == "$usual" || $outcome == *'calf: '*' memory'*'status '[23] ||
-            $outcome == *"calf: error: cannot read "*'status 2' ]] || # iconv hides the reason
+            $outcome == *"calf: error: cannot convert "*'status 2' ]] || # iconv hides the reason
             fail "calf $*, with allocation $n failing: $outcome"
     done
     expect test "$n" -gt 5

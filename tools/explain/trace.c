@@ -14,6 +14,8 @@
 /* A sketch is an S-expression of no more than these. */
 enum { SKETCH_LEVELS = 2, SKETCH_CHILDREN = 4, SKETCH_LABEL_BYTES = 20 };
 
+enum { SHORT_TRACE_STEPS = 100, SHORT_TRACE_WIDTH = 182 };
+
 typedef struct {
     FILE *out;
     const Tree *tree;
@@ -44,7 +46,8 @@ static void write_child(const Node *child, void *context) {
 static void write_node(const Sketch *sketch, const Node *node) {
     if (label_is_atom(node)) {
         bool made_up = node->span.start == node->span.end;
-        write_label(sketch->out, made_up ? text_of("?") : label_symbol(sketch->tree, node));
+        write_label(sketch->out,
+                    made_up ? text_of("<inserted>") : label_symbol(sketch->tree, node));
         return;
     }
     fputc('(', sketch->out);
@@ -66,10 +69,13 @@ static char *describe_node(const void *note, const void *tree) {
     return text;
 }
 
-/* Returns 0 unless `out` is a terminal. */
-static size_t terminal_width(FILE *out) {
+/* Off a terminal, a short trace may grow wide, so that its stack is seen whole. A long one gets 0,
+ * for the usual width. */
+static size_t table_width(FILE *out, const Steps *steps) {
     struct winsize size;
-    return ioctl(fileno(out), TIOCGWINSZ, &size) == 0 ? size.ws_col : 0;
+    if (ioctl(fileno(out), TIOCGWINSZ, &size) == 0)
+        return size.ws_col;
+    return steps->list.count <= SHORT_TRACE_STEPS ? SHORT_TRACE_WIDTH : 0;
 }
 
 bool trace_program(FILE *out, Tree *tree, Diagnostics *diagnostics, TraceStyle style) {
@@ -79,7 +85,7 @@ bool trace_program(FILE *out, Tree *tree, Diagnostics *diagnostics, TraceStyle s
     Trace trace = {.automaton = automaton,
                    .steps = &steps,
                    .items = style.items,
-                   .width = terminal_width(out),
+                   .width = table_width(out, &steps),
                    .describe_note = describe_node,
                    .context = tree};
     if (style.json)
