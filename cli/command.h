@@ -1,5 +1,6 @@
-/* Commands and options as data. The argument parser and --help both read these values, so adding
- * a command takes one file that defines a Command, and its name in the table of commands.c. */
+/* Commands and options as data. The argument parser, --help, the man page and the completions all
+ * read these values, so adding a command takes one file that defines a Command, and its name in the
+ * table of commands.c. */
 #ifndef CALF_CLI_COMMAND_H
 #define CALF_CLI_COMMAND_H
 
@@ -18,7 +19,7 @@ typedef struct {
 typedef struct {
     const char *name;  /* without its dashes */
     char letter;       /* of the short form, or 0 */
-    const char *value; /* what --help calls its value; NULL if it takes none */
+    const char *value; /* what --help calls its value, or NULL; FILE and DIR complete as paths */
     const char *summary;
 
     /* An option with a fixed set of values has one of these. A NULL name ends either. */

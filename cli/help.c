@@ -57,16 +57,14 @@ void help_write(FILE *out, const Command *command) {
     fprintf(out, "Usage: %s %s [OPTION...]\n\n", command->name, command->operands);
     write_wrapped(out, 0, 0, command->description);
     if (command_option(command, OPTION_EVAL.name) && strstr(command->operands, "SRC"))
-        fputs("\nSRC is a file, - for standard input, or -e TEXT.\n", out);
+        fputs("\n" HELP_SOURCE "\n", out);
     if (command->commands)
         write_commands(out, command);
     fputs("\nOptions:\n", out);
     for (const Option *const *option = command->options; *option; option++)
         write_option(out, *option);
     write_examples(out, command);
-    fputs("\nExit status: 0 done, 1 input refused, 2 wrong usage or a file that cannot be\n"
-          "read or written, 3 run-time error.\n",
-          out);
+    fputs("\nExit status: " HELP_STATUSES "\n", out);
     if (command->commands)
         fprintf(out, "\nTry '%s COMMAND --help' for a command's own options.\n", command->name);
 }
