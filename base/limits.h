@@ -2,13 +2,20 @@
 #ifndef CALF_BASE_LIMITS_H
 #define CALF_BASE_LIMITS_H
 
+/* A browser chooses the size of the playground's stack, and it is small. */
+#ifdef __EMSCRIPTEN__
+#define NATIVE_OR_BROWSER(native, browser) (browser)
+#else
+#define NATIVE_OR_BROWSER(native, browser) (native)
+#endif
+
 enum {
     /* Bytes in a source file. Offsets then fit in 32 bits, which keeps nodes small. */
     LIMIT_SOURCE_BYTES = 64 * 1024 * 1024,
 
     /* Levels in a tree, brackets included. Every pass recurses once a level, so this bounds the
      * stack that it needs (see stack.h). */
-    LIMIT_TREE_HEIGHT = 100000,
+    LIMIT_TREE_HEIGHT = NATIVE_OR_BROWSER(100000, 500),
 
     /* Symbols on the parser's stack. No level of a tree holds more than a dozen, so a program that
      * fills the stack is over the height limit anyway. */
@@ -19,7 +26,7 @@ enum {
     LIMIT_DESCENT_DEPTH = 2 * LIMIT_TREE_HEIGHT,
 
     /* Calls in progress. Runaway recursion ends in a message instead of a crash. */
-    LIMIT_CALL_DEPTH = 100000,
+    LIMIT_CALL_DEPTH = NATIVE_OR_BROWSER(100000, 500),
 
     /* Values that the stack machine may hold when a call starts, which is 256 MiB. Calls that each
      * leave many values waiting pass this before they pass LIMIT_CALL_DEPTH. */
@@ -68,6 +75,9 @@ enum {
     LIMIT_PAGE_PARSE_STEPS = 50000,
     LIMIT_PAGE_RUN_STEPS = 50000,
     LIMIT_PAGE_OUTPUT_BYTES = 64 * 1024,
+
+    /* Nodes in progress in a page's run. Recording takes more stack than running does. */
+    LIMIT_PAGE_RUN_DEPTH = NATIVE_OR_BROWSER(LIMIT_PAGE_RUN_STEPS, 1500),
 
     /* Bytes that a program under test may write to each stream. A loop that prints stops here. */
     LIMIT_CHILD_OUTPUT_BYTES = 16 * 1024 * 1024,

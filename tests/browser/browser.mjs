@@ -33,7 +33,7 @@ export async function openPage(page, ...words) {
 }
 
 /**
- * Runs the cases in one tab. A script's error, or a request for anything but a file, fails a case.
+ * Runs the cases in one tab. A script's error, or a request to a network, fails a case.
  * @param {Record<string, (page: Page) => Promise<void>>} cases
  */
 export async function runCases(cases) {
@@ -43,7 +43,7 @@ export async function runCases(cases) {
   let faults = [];
   page.on("pageerror", (error) => faults.push(String(error.stack)));
   page.on("request", (request) => {
-    if (!request.url().startsWith("file:")) faults.push(`requested ${request.url()}`);
+    if (!/^(file|blob):/.test(request.url())) faults.push(`requested ${request.url()}`);
   });
   for (const [name, body] of Object.entries(cases)) {
     await test(name, async () => {

@@ -147,6 +147,10 @@ static bool write_outcome(Json *json, Page *page, Recording *recording, FILE *in
         is_whole = false;
         page_notice(page, "The run was stopped: a page holds %d of its steps and %d KiB of output.",
                     LIMIT_PAGE_RUN_STEPS, LIMIT_PAGE_OUTPUT_BYTES / KIBIBYTE);
+#ifdef __EMSCRIPTEN__
+        page_notice(page, "In a browser it also stops at %d nodes in progress.",
+                    LIMIT_PAGE_RUN_DEPTH);
+#endif
     }
     free(numbers.items);
     return is_whole;

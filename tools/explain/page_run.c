@@ -33,6 +33,7 @@ typedef struct {
 
 static bool has_room(const Recorder *recorder) {
     return recorder->steps + recorder->watch.steps < LIMIT_PAGE_RUN_STEPS &&
+           recorder->visits.count <= LIMIT_PAGE_RUN_DEPTH &&
            recorder->output_length <= LIMIT_PAGE_OUTPUT_BYTES;
 }
 

@@ -1,10 +1,13 @@
+# The playground only shows calf's own automaton, which comes packed.
+if(EMSCRIPTEN)
+  calf_library(grammar automaton.c automaton_pack.c automaton_words.c trace_words.c)
+  target_link_libraries(calf_grammar PUBLIC calf_base)
+  return()
+endif()
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 # These are not parts of the library: a program of the build, and the text of generated programs.
 list(FILTER sources EXCLUDE REGEX "/tools/grammar/(pack|templates)/[^/]*$")
-if(EMSCRIPTEN)
-  # A browser cannot run bison, so it has no report to read.
-  list(FILTER sources EXCLUDE REGEX "/bison_report\\.c$")
-endif()
 
 # read/NAME.y and read/NAME.l become NAME_parser.c, NAME_parser.h and NAME_scanner.c. Each sets its
 # own prefix, so that they can share a program.
@@ -34,14 +37,12 @@ foreach(file gcode/gcode.h gcode/gcode.c templates/attributes.h templates/cocol.
   calf_embed(calf_grammar ${name} ${file})
 endforeach()
 
-if(NOT EMSCRIPTEN)
-  find_path(EXPAT_INCLUDE_DIR expat.h REQUIRED)
-  calf_find_library(EXPAT_LIBRARIES XML_ParserCreate expat)
-  target_include_directories(calf_grammar SYSTEM PRIVATE ${EXPAT_INCLUDE_DIR})
-  target_link_libraries(calf_grammar PRIVATE ${EXPAT_LIBRARIES})
+find_path(EXPAT_INCLUDE_DIR expat.h REQUIRED)
+calf_find_library(EXPAT_LIBRARIES XML_ParserCreate expat)
+target_include_directories(calf_grammar SYSTEM PRIVATE ${EXPAT_INCLUDE_DIR})
+target_link_libraries(calf_grammar PRIVATE ${EXPAT_LIBRARIES})
 
-  add_executable(pack_automaton pack/main.c)
-  target_link_libraries(pack_automaton PRIVATE calf_grammar)
-  set_target_properties(pack_automaton PROPERTIES
-    RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-endif()
+add_executable(pack_automaton pack/main.c)
+target_link_libraries(pack_automaton PRIVATE calf_grammar)
+set_target_properties(pack_automaton PROPERTIES
+  RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})

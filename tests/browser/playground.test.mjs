@@ -1,0 +1,121 @@
+// The playground, opened from the disk and held to the native program's results.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { runCases } from "./browser.mjs";
+
+/** @typedef {import("./browser.mjs").Page} Page */
+
+const CALF = process.env.CALF ?? "calf";
+const ADDRESS = pathToFileURL(join(dirname(CALF), "playground/playground.html")).href;
+const EXAMPLES = fileURLToPath(new URL("../../examples", import.meta.url));
+
+/** @type {(...words: string[]) => import("node:child_process").SpawnSyncReturns<string>} */
+const native = (...words) => spawnSync(CALF, words, { cwd: EXAMPLES, encoding: "utf8", maxBuffer: Infinity });
+
+/** @type {(page: Page, selector: string) => Promise<string>} */
+const text = async (page, selector) => (await page.locator(selector).allTextContents()).join("");
+
+/** @param {Page} page */
+const stepsShown = (page) => page.waitForSelector("[data-steps=fresh]");
+
+/** @type {(page: Page, language: string, program: string) => Promise<void>} */
+async function write(page, language, program) {
+  await page.selectOption("#language", language);
+  await page.click(".cm-content");
+  await page.keyboard.press("Control+a");
+  await page.keyboard.insertText(program);
+}
+
+/** @param {Page} page */
+async function run(page) {
+  await page.click("#run");
+  await page.waitForSelector("#run:text('Run')");
+  return {
+    stdout: await text(page, "#printed"),
+    stderr: await text(page, "#messages"),
+    status: await text(page, "#status"),
+  };
+}
+
+await runCases({
+  async "it opens on an example, ready to step"(page) {
+    await page.goto(ADDRESS);
+    await stepsShown(page);
+    assert.equal(await text(page, ".cm-content"), readFileSync(join(EXAMPLES, "appel.slp"), "utf8").trim());
+    const before = await text(page, "#count");
+    await page.keyboard.press("ArrowRight");
+    assert.notEqual(await text(page, "#count"), before);
+  },
+
+  async "every example has the native output, status and steps"(page) {
+    const names = readdirSync(EXAMPLES).filter((name) => /\.(slp|mc|calc|teeny)$/.test(name));
+    assert.ok(names.length > 0);
+    for (const name of names) {
+      await page.selectOption("#example", name);
+      const { stdout, stderr, status } = native(name);
+      assert.deepEqual(await run(page), { stdout, stderr, status: `exit status ${status}` }, name);
+      await stepsShown(page);
+      // The notices may differ, since they state the limits.
+      const steps = await page.evaluate("JSON.stringify({ ...shownPlayer.data, notices: [] })");
+      const nativeSteps = JSON.parse(native("explain", "--format", "json", name).stdout);
+      assert.ok(steps === JSON.stringify({ ...nativeSteps, notices: [] }), `the steps of ${name} differ`);
+    }
+  },
+
+  async "an error is marked as one types, also after characters of two UTF-16 units"(page) {
+    await write(page, "mc", 'int main() { printf("😀😀é %d", missing + 1); }');
+    await stepsShown(page);
+    assert.equal(await text(page, ".cm-lintRange-error"), "missing");
+    await write(page, "calc", "print 1;");
+    await stepsShown(page);
+    assert.equal(await page.locator(".cm-lintRange-error").count(), 0);
+  },
+
+  async "a link carries the language, the program and its input"(page) {
+    await write(page, "calc", 'print "</script> & 100% #é+", sqrt(read());');
+    await page.fill("#input", "16");
+    await page.click("#share");
+    const link = page.url();
+    await page.goto("about:blank");
+    await page.goto(link);
+    await stepsShown(page);
+    assert.equal((await run(page)).stdout, "</script> & 100% #é+ 4\n");
+  },
+
+  async "an endless loop shows its output, and can be stopped"(page) {
+    await write(page, "mc", "print(7); while (1) {}");
+    await page.click("#run");
+    await page.waitForSelector("#printed:text('7')");
+    await page.click("#run:text('Stop')");
+    assert.equal(await text(page, "#status"), "stopped");
+  },
+
+  async "the stated limits can be reached, and passing them ends in a message"(page) {
+    const [calls, levels, kibibytes] = (await text(page, "#limits")).match(/\d+/g)?.map(Number) ?? [];
+    const down = "int down(int n) { if (n == 1) return 1; return 1 + down(n - 1); }";
+    await write(page, "mc", `${down} print(down(${calls})); print(down(${calls + 1}));`);
+    const deep = await run(page);
+    assert.equal(deep.stdout, `${calls}\n`);
+    assert.match(deep.stderr, /error: .*calls/);
+
+    await write(page, "calc", "1" + "+1".repeat(levels));
+    assert.equal((await run(page)).stdout, `${levels + 1}\n`);
+    await write(page, "calc", "1" + "+1".repeat(levels + 1));
+    assert.match((await run(page)).stderr, new RegExp(`error: .*${levels}`));
+
+    await write(page, "mc", "while (1) print(123456789);");
+    const long = await run(page);
+    assert.equal(long.stdout.length, kibibytes * 1024);
+    assert.match(long.stderr, /printed more than/);
+  },
+
+  async "recursion that fills the browser's stack ends in a message"(page) {
+    await write(page, "calc", `func f(n) { return ${"abs(".repeat(200)}f(n)${")".repeat(200)}; } f(1)`);
+    assert.match((await run(page)).stderr, /too deeply for the browser's stack/);
+    await stepsShown(page);
+    assert.match(await text(page, "#notices"), /stops at \d+ nodes in progress/);
+  },
+});

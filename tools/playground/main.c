@@ -1,0 +1,99 @@
+/* calf as the playground's worker starts it, once for each job:
+ *
+ *   about                   tells the languages and the limits
+ *   explain LANGUAGE NAME   checks the program, and gives the data of its page
+ *   run LANGUAGE NAME       checks the program and runs it, as `calf run` does
+ *
+ * The files lie in the worker's memory. The program is read from "program", and is called NAME in
+ * messages. The JSON that page/types.d.ts describes goes to "answer". */
+#include <string.h>
+
+#include "base/limits.h"
+#include "base/report.h"
+#include "base/stack.h"
+#include "base/status.h"
+#include "eval/check.h"
+#include "eval/run.h"
+#include "front/language.h"
+#include "repair/parse.h"
+#include "tools/explain/page_json.h"
+#include "tools/explain/page_program.h"
+
+typedef struct {
+    bool explains;
+    Language language;
+    Source source;
+    FILE *answer;
+} Job;
+
+static int write_about(FILE *answer) {
+    Json json = {.out = answer};
+    json_open(&json, NULL, '{');
+    json_open(&json, "languages", '[');
+    for (int i = 0; i < LANGUAGE_COUNT; i++) {
+        const LanguageInfo *info = language_info((Language)i);
+        json_open(&json, NULL, '{');
+        json_string(&json, "name", info->name);
+        json_string(&json, "title", info->title);
+        json_close(&json, '}');
+    }
+    json_close(&json, ']');
+    json_number(&json, "treeHeight", LIMIT_TREE_HEIGHT);
+    json_number(&json, "callDepth", LIMIT_CALL_DEPTH);
+    json_number(&json, "outputBytes", LIMIT_PAGE_OUTPUT_BYTES);
+    json_close(&json, '}');
+    return STATUS_OK;
+}
+
+/* Nothing is freed, since the worker ends with its job. */
+static int do_job(void *context) {
+    Job *job = context;
+    Names names = {0};
+    Tree tree = tree_new(job->language, &job->source, &names);
+    Program program = program_new(job->language, &names);
+    Diagnostics diagnostics = {.source = &job->source};
+    bool is_sound = generated_parse(&tree, &diagnostics).accepted &&
+                    check_program(&program, &tree, &diagnostics);
+    int status = is_sound ? STATUS_OK : STATUS_REFUSED;
+
+    fputc('{', job->answer);
+    if (job->explains) {
+        fputs("\"page\":", job->answer);
+        page_write_program(job->answer, job->language, stdin, &diagnostics);
+        fputc(',', job->answer);
+    } else if (is_sound) {
+        RunOptions options = {.in = stdin, .out = stdout};
+        status = run_program(&program, options, &diagnostics).status;
+    }
+    ReportStyle style = {.least = SEVERITY_WARNING};
+    fputs("\"diagnostics\":", job->answer);
+    report_json(job->answer, &diagnostics, style);
+    fputc('}', job->answer);
+    report_text(stderr, &diagnostics, style);
+    return status;
+}
+
+static int answer_to(int count, char **words, FILE *answer) {
+    if (count == 2 && strcmp(words[1], "about") == 0)
+        return write_about(answer);
+    Job job = {.answer = answer};
+    if (count != 4 || !language_from_name(words[2], &job.language))
+        return STATUS_USAGE;
+    job.explains = strcmp(words[1], "explain") == 0;
+    FILE *file = fopen("program", "rb");
+    if (!file || source_from_stream(&job.source, words[3], file) != SOURCE_OK) {
+        fputs("calf: error: the program is too large\n", stderr);
+        return STATUS_REFUSED;
+    }
+    return stack_run_deep(do_job, &job);
+}
+
+int main(int count, char **words) {
+    setvbuf(stdout, NULL, _IOLBF, 0); /* so that a run that is stopped has shown its lines */
+    FILE *answer = fopen("answer", "w");
+    if (!answer)
+        return STATUS_USAGE;
+    int status = answer_to(count, words, answer);
+    fclose(answer);
+    return status;
+}

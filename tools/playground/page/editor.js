@@ -1,0 +1,64 @@
+// The editor: CodeMirror, and calf's diagnostics as marks in it.
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { lintGutter, lintKeymap, setDiagnostics } from "@codemirror/lint";
+import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+
+/**
+ * calf counts characters, and CodeMirror counts UTF-16 units, of which a character may take two.
+ * @param {import("@codemirror/state").Text} text
+ * @param {number} lineNumber
+ * @param {number} column
+ */
+function offsetOf(text, lineNumber, column) {
+  if (lineNumber > text.lines) return text.length;
+  const line = text.line(lineNumber);
+  let offset = 0;
+  for (let passed = 1; passed < column && offset < line.length; passed++) {
+    offset += Number(line.text.codePointAt(offset)) > 0xffff ? 2 : 1;
+  }
+  return line.from + offset;
+}
+
+export class Editor {
+  /**
+   * @param {HTMLElement} parent
+   * @param {{ onChange: () => void, onRun: () => void }} listeners
+   */
+  constructor(parent, { onChange, onRun }) {
+    const runKey = { key: "Mod-Enter", run: () => (onRun(), true) };
+    this.view = new EditorView({
+      parent,
+      extensions: [
+        lintGutter(), lineNumbers(), history(), highlightSpecialChars(), EditorView.lineWrapping,
+        keymap.of([runKey, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
+        EditorView.contentAttributes.of({ "aria-label": "Program" }),
+        EditorView.updateListener.of((update) => update.docChanged && onChange()),
+      ],
+    });
+  }
+
+  get text() {
+    return this.view.state.doc.toString();
+  }
+
+  /** One undo brings the old text back. */
+  set text(insert) {
+    this.view.dispatch({
+      changes: { from: 0, to: this.view.state.doc.length, insert },
+      selection: { anchor: 0 },
+      scrollIntoView: true,
+      annotations: isolateHistory.of("full"),
+    });
+  }
+
+  /** @param {Finding[]} findings Those of the text as it is now. */
+  mark(findings) {
+    const { state } = this.view;
+    this.view.dispatch(setDiagnostics(state, findings.map((finding) => ({
+      from: offsetOf(state.doc, finding.line, finding.column),
+      to: offsetOf(state.doc, finding.end_line, finding.end_column),
+      severity: finding.severity === "warning" ? "warning" : "error",
+      message: finding.hint ? `${finding.message}\n${finding.hint}` : finding.message,
+    }))));
+  }
+}
