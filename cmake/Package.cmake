@@ -2,7 +2,7 @@
 
 install(TARGETS calf)
 # These keep their places, so that the links between them hold.
-install(FILES README.md lexer.l parser.y TYPE DOC)
+install(FILES README.md CONTRIBUTING.md lexer.l parser.y TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC)
 
 # A package must hold no code of others, since it would owe their licence notices and miss their
