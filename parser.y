@@ -763,10 +763,6 @@ Action parser_action(int state, int token) {
     return reduction(yytable_value_is_error(entry) ? 0 : -entry);
 }
 
-bool parser_needs_lookahead(int state) {
-    return !yypact_value_is_default(yypact[state]);
-}
-
 int parser_goto(int state, int symbol) {
     int index = yypgoto[symbol - YYNTOKENS] + state;
     bool listed = index >= 0 && index <= YYLAST && yycheck[index] == state;

@@ -70,9 +70,6 @@ int parser_state_symbol(int state);
 
 Action parser_action(int state, int token);
 
-/* Returns false for a state that reduces without reading a token. */
-bool parser_needs_lookahead(int state);
-
 /* Returns the state to enter after a reduction to `symbol` has uncovered `state`. */
 int parser_goto(int state, int symbol);
 

@@ -43,6 +43,10 @@ static const Habit CALC_HABITS[] = {
     {.before = "*", .found = "*", .feature = "powers with '**'", .hint = "write '^'"},
     {.before = "NUMBER", .found = "(", .feature = "products without '*'", .hint = "add '*'"},
     {.before = "NUMBER", .found = "!", .after = "; ) + - * /", .feature = "factorials"},
+    {.before = "sqrt exp log log10 sin cos tan asin acos atan abs floor ceil round",
+     .found = "NUMBER",
+     .feature = "calls without brackets",
+     .hint = "write them, as in sqrt(2)"},
     {.before = "^ %",
      .found = "=",
      .feature = "'^=' and '%='",
@@ -55,6 +59,14 @@ static const Habit CALC_HABITS[] = {
      .found = "var",
      .feature = "declarations in brackets",
      .hint = "a variable needs none, unless it is to be local to a function"},
+};
+
+static const Habit MC_HABITS[] = {
+    {.before = "print output println",
+     .found = "NUMBER",
+     .after = ";",
+     .feature = "calls without brackets",
+     .hint = "write them, as in print(1)"},
 };
 
 static bool is_word(Text token, Text word) {
@@ -106,6 +118,8 @@ bool habit_report(Diagnostics *diagnostics, Language language, ErrorSite site) {
         habit = find(TEENY_HABITS, COUNT_OF(TEENY_HABITS), source, site);
     else if (language == LANGUAGE_CALC)
         habit = find(CALC_HABITS, COUNT_OF(CALC_HABITS), source, site);
+    else if (language == LANGUAGE_MC)
+        habit = find(MC_HABITS, COUNT_OF(MC_HABITS), source, site);
     if (!habit || starts_line(source, site))
         return false;
     diagnose(diagnostics, SEVERITY_ERROR, site.found, "%s are not supported in %s", habit->feature,

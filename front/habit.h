@@ -1,4 +1,4 @@
-/* Recognises what people bring to calc from mathematics, and to Teeny from full Pascal. */
+/* Recognises what people bring to calf's languages from mathematics and from other languages. */
 #ifndef CALF_FRONT_HABIT_H
 #define CALF_FRONT_HABIT_H
 

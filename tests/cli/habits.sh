@@ -51,3 +51,8 @@ END
 
 run -e $'x = 2\n(x + 1);'
 expect_stderr_has "expected ';'"
+
+run -e 'sqrt 4'
+expect_stderr_has 'calls without brackets'
+run -l mc -e 'print 1;'
+expect_stderr_has 'as in print(1)'

@@ -46,7 +46,6 @@ START_TEST(actions_are_the_parsers) {
         for (int token = 0; token < own->token_count; token++)
             if (!same_action(automaton_action(own, state, token), parser_action(state, token)))
                 ck_abort_msg("state %d differs on %s", state, own->symbols[token].name);
-        ck_assert_int_eq(automaton_needs_lookahead(own, state), parser_needs_lookahead(state));
         ck_assert_int_eq(own->states[state].symbol, state ? parser_state_symbol(state) : LR_NONE);
     }
 }

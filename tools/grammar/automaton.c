@@ -49,17 +49,6 @@ int automaton_goto(const Automaton *automaton, int state, int symbol) {
     return listed && listed->kind == LR_GOTO ? listed->target : LR_NONE;
 }
 
-bool automaton_needs_lookahead(const Automaton *automaton, int state) {
-    const LrState *from = &automaton->states[state];
-    for (int i = 0; i < from->action_count; i++) {
-        LrAction action = from->actions[i];
-        bool is_default = action.kind == LR_REDUCE && action.target == from->default_rule;
-        if (action.kind != LR_GOTO && !action.disabled && !is_default)
-            return true;
-    }
-    return from->default_rule == LR_NONE;
-}
-
 /* Returns the item at the start of a rule, with the lookaheads that the state has for it. */
 static LrItem starting_item(const LrState *state, int rule) {
     for (int i = 0; i < state->empty_item_count; i++)

@@ -109,9 +109,6 @@ LrAction automaton_action(const Automaton *automaton, int state, int token);
 /* Returns the state to enter after a reduction to `symbol` has uncovered `state`, or LR_NONE. */
 int automaton_goto(const Automaton *automaton, int state, int symbol);
 
-/* Returns false for a state that reduces or accepts without reading a token. */
-bool automaton_needs_lookahead(const Automaton *automaton, int state);
-
 typedef VECTOR(LrItem) LrItems;
 
 /* Returns all the items of a state: its kernel, then the others in the order of their rules.
@@ -137,9 +134,6 @@ char *automaton_item_text(const Automaton *automaton, LrItem item);
 /* Returns why `state` acts as it does on `token`, such as "shift: '*' binds tighter than '+'
  * (%left, parser.y:41)". Returns NULL where there was no conflict, or `token` is LR_NONE. */
 char *automaton_reason(const Automaton *automaton, int state, int token);
-
-/* Returns the line of the declaration that automaton_reason cites, or 0. */
-int automaton_reason_line(const Automaton *automaton, int state, int token);
 
 /* Returns "%left", "%right", "%nonassoc", "%precedence", or "" for LR_UNDECLARED. Not to free. */
 const char *automaton_directive(LrAssociativity associativity);

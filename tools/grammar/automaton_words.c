@@ -223,8 +223,3 @@ char *automaton_reason(const Automaton *automaton, int state, int token) {
             return unsettled_reason(automaton, state, from->actions[i]);
     return NULL;
 }
-
-int automaton_reason_line(const Automaton *automaton, int state, int token) {
-    const LrResolution *resolution = automaton_resolution(automaton, state, token);
-    return resolution ? decider(automaton, resolution)->line : 0;
-}
