@@ -20,7 +20,7 @@ class Printer {
   put(byte) {
     if (++this.count > this.limit) {
       this.end({ messages: `The run was stopped: it printed more than ${this.limit / KIBIBYTE} KiB.` });
-      throw new Error("too much output");
+      throw new Error("too much output"); // calf sees a failed write, and gives up
     }
     this.line.push(byte);
     if (byte === NEWLINE) postMessage(decode(this.line.splice(0)));
