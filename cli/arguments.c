@@ -83,6 +83,10 @@ static void take_operand(Arguments *arguments, const char *word) {
 static bool read_words(Arguments *arguments, const Catalog *catalog, int count, char **words) {
     for (;;) {
         const char *word = optind < count ? words[optind] : "";
+        if (strcmp(word, "-") == 0) { /* musl's getopt_long would stop here, as at "--" */
+            take_operand(arguments, words[optind++]);
+            continue;
+        }
         int code =
             getopt_long(count, words, catalog->letters.items, catalog->long_forms.items, NULL);
         if (code == -1)
