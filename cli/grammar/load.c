@@ -63,10 +63,8 @@ int grammar_unit_read(GrammarUnit *unit, const Arguments *arguments) {
     if (require_one_grammar(arguments) != STATUS_OK)
         return STATUS_USAGE;
     SourceStatus status = read_source(&unit->source, arguments);
-    if (status == SOURCE_UNREADABLE) {
-        output_error("cannot read '%s': %s", unit->source.name, strerror(errno));
-        return STATUS_USAGE;
-    }
+    if (status == SOURCE_UNREADABLE)
+        return output_unreadable(unit->source.name, errno);
     if (status == SOURCE_TOO_LARGE)
         diagnose(&unit->diagnostics, SEVERITY_FATAL, (Span){0},
                  "the grammar is too large: the limit is %d MiB", LIMIT_SOURCE_BYTES / MEBIBYTE);

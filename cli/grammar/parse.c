@@ -71,7 +71,7 @@ static int read_text(Job *job) {
 
     if (status == SOURCE_UNREADABLE) {
         int error = errno;
-        output_error("cannot read '%s': %s", job->text.name, strerror(error));
+        output_unreadable(job->text.name, error);
         if (error == ENOENT)
             output_note("to take it as the text, put -e before it");
         return STATUS_USAGE;
